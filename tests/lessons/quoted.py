@@ -3,6 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from tests.lessons.marks import with_web_words
+
 NUMBER = r"(?<![\w.])\d+(?:[,_]\d{3})*(?:\.\d+)?"
 NAMED = r"eq\.|tables?|figure|lessons?|sections?|parts?|steps?|exercises?|lab|rules?"
 NOT_QUANTITIES = [
@@ -41,7 +43,8 @@ def numbers_in(text):
 
 def quoted_in(markdown):
     """Every quantity. Whole numbers up to 10 count only with a unit: the rest are exponents, indices and the like."""
-    text = markdown.split("## Sources")[0].replace("{,}", ",").replace(r"<span>\$</span>", "¤")
+    text = with_web_words(markdown).split("## Sources")[0]
+    text = text.replace("{,}", ",").replace(r"<span>\$</span>", "¤")
     for pattern in NOT_QUANTITIES:
         text = re.sub(pattern, " ", text, flags=re.S | re.M | re.I)
     found = []

@@ -4,10 +4,14 @@ import json
 import re
 from collections import Counter
 
+import pytest
+
 from elsp_teach.exercises.checking import EXERCISES
 from elsp_teach.exercises.kinds import Choice
 from elsp_teach.instructor.lessons import edition_of
 from elsp_teach.widgets.showing import WIDGETS
+from tests.lessons.marks import faults_in_marks, with_web_words
+from tests.lessons.quoted import quoted_in
 from tests.lessons.reading import LESSONS, every_lesson, exercise_cells, solution_code, tagged
 
 
@@ -17,9 +21,34 @@ def text_of(lesson, cell_type="markdown"):
 
 @every_lesson
 def test_links_lead_to_files_that_a_students_copy_has(lesson):
-    for target in re.findall(r"\]\((?!https?:)([^)#]+)", re.sub("<!--.*?-->", "", text_of(lesson), flags=re.S)):
+    text = re.sub("<!--.*?-->", "", with_web_words(text_of(lesson)), flags=re.S)
+    for target in re.findall(r"\]\((?!https?:)([^)#]+)", text):
         name = target.removesuffix(".ipynb")
         assert name in [*LESSONS, "practice"], f"A student's folder has no {target}. Link to a lesson or to the web."
+
+
+@every_lesson
+def test_the_marks_for_notebook_and_web_are_well_formed(lesson):
+    assert list(faults_in_marks(text_of(lesson))) == []
+
+
+@pytest.mark.parametrize(
+    ("markdown", "faults"),
+    [
+        ('<span class="notebook">Run it.</span><!-- web: Check it. --> It costs <span>\\$</span>5.', 0),
+        ('<span class="notebook">Run it.</span> <!-- web: Check it. -->', 1),
+        ('<span class="notebook">Run it.\n\nThen wait.</span>', 1),
+        ('<span class="notebook">It costs <span>\\$</span>5.</span>', 1),
+        ('<span class="notebok">Run it.</span>', 1),
+    ],
+)
+def test_a_broken_mark_is_noticed(markdown, faults):
+    assert len(list(faults_in_marks(markdown))) == faults
+
+
+def test_a_number_that_only_the_web_shows_is_checked_too():
+    markdown = '<span class="notebook">Try 25 days.</span><!-- web: Try 30 days. --><!-- numbers: 99 -->'
+    assert [number.text for number in quoted_in(markdown)] == ["25", "30"]
 
 
 @every_lesson
