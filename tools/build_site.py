@@ -2,19 +2,19 @@
 
 import argparse
 import shutil
-import subprocess
 import sys
 import tempfile
 from importlib.util import find_spec
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from website import frames, pages
+from website import frames, libraries, pages
 
 from elsp_teach.instructor import lessons
 
 ROOT = Path(__file__).resolve().parent.parent
 SOURCES = ROOT / "tools" / "website" / "sphinx"
+MATHJAX = libraries.INSTALLED / "mathjax" / "es5" / "tex-chtml.js"
 MATHJAX_FONTS = "output/chtml/fonts/woff-v2"
 DOWNLOAD = [
     *["start.py", "pyproject.toml", "environment.yml", "README.md", "CHANGELOG.md", "LICENSE", "docs/*.*"],
@@ -47,16 +47,18 @@ def offer_download(stage: Path) -> None:
     page.write_text(page.read_text("utf-8").replace(words, "Download [the ZIP file](../elsp-teach.zip)"), "utf-8")
 
 
-def gather(stage: Path, mathjax: Path | None) -> None:
+def gather(stage: Path, mathjax: Path) -> None:
     """Lay the pages out as in the repository, so that their links hold. The README is the front page."""
+    libraries.install()
     shutil.copytree(SOURCES, stage, dirs_exist_ok=True)
+    libraries.bundle(stage / "static")
     for folder in "docs", "data":
         shutil.copytree(ROOT / folder, stage / folder)
     for file in "LICENSE", "CHANGELOG.md":
         shutil.copy(ROOT / file, stage)
     (stage / "notebooks").mkdir()
     notebooks = {path.name: lessons.read(path) for path in lessons.shipped()}
-    used = {name for each in notebooks.values() for cell in each["cells"] if (name := pages.widget_name(cell))}
+    used = {name for each in notebooks.values() for cell in each["cells"] if (name := frames.widget_name(cell))}
     drawn = frames.draw_all(sorted(used), stage / "static" / "frames")
     for name, notebook in notebooks.items():
         page = pages.practice_page(notebook) if name == "practice.ipynb" else pages.lesson_page(notebook, drawn)
@@ -66,19 +68,9 @@ def gather(stage: Path, mathjax: Path | None) -> None:
     for caption, names in CONTENTS.items():
         front += "\n".join(["\n```{toctree}", ":hidden:", ":glob:", f":caption: {caption}", "", *names, "```\n"])
     (stage / "index.md").write_text(front, encoding="utf-8")
-    if mathjax:
-        shutil.copy(mathjax, stage / "static" / "mathjax.js")
-        if (mathjax.parent / MATHJAX_FONTS).is_dir():
-            shutil.copytree(mathjax.parent / MATHJAX_FONTS, stage / "static" / MATHJAX_FONTS)
-
-
-def fetch_mathjax(scratch: str) -> Path | None:
-    if not (npm := shutil.which("npm")):
-        print("npm is not installed, so readers' browsers will fetch MathJax from the internet. See --mathjax.")
-        return None
-    if subprocess.run([npm, "install", "--loglevel=error", "--prefix", scratch, "mathjax@3"]).returncode:
-        sys.exit("npm could not fetch MathJax. If you have a copy, name it with --mathjax.")
-    return Path(scratch, "node_modules", "mathjax", "es5", "tex-chtml.js")
+    shutil.copy(mathjax, stage / "static" / "mathjax.js")
+    if (mathjax.parent / MATHJAX_FONTS).is_dir():
+        shutil.copytree(mathjax.parent / MATHJAX_FONTS, stage / "static" / MATHJAX_FONTS)
 
 
 def main() -> int:
@@ -96,7 +88,10 @@ def main() -> int:
 
     with tempfile.TemporaryDirectory() as scratch:
         stage, built = Path(scratch, "source"), Path(scratch, "html")
-        gather(stage, arguments.mathjax or fetch_mathjax(scratch))
+        try:
+            gather(stage, arguments.mathjax or MATHJAX)
+        except libraries.CannotBuild as reason:
+            sys.exit(f"The site was not built. {reason}")
         failed = build_main(["--quiet", "--fail-on-warning", "-d", f"{scratch}/cache", str(stage), str(built)])
         if not failed:
             shutil.rmtree(arguments.folder / "_static" / "frames", ignore_errors=True)

@@ -1,7 +1,9 @@
 """Draw each widget at every combination of the values that it offers the web."""
 
+import html
 import io
 import itertools
+import re
 from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
@@ -12,7 +14,12 @@ from PIL import Image
 
 from elsp_teach import widgets
 
-Json = dict[str, Any]
+from .cells import Json, attribute
+
+
+def widget_name(cell: Json) -> str | None:
+    found = re.search(r'widgets\.show\("([\w-]+)"', cell["source"]) if cell["cell_type"] == "code" else None
+    return found[1] if found else None
 
 
 def draw_all(names: Sequence[str], folder: Path) -> dict[str, Json]:
@@ -66,3 +73,24 @@ def draw(name: str, folder: Path) -> Json:
         "sentences": sentences,
         "fixed": [*fixed.values()],
     }
+
+
+def box(frames: Json) -> str:
+    """Each panel is a window on the same picture, so that a narrow screen can put one below the other."""
+    start = 0
+    for each in frames["inputs"]:
+        start = start * len(each["values"]) + each["start"]
+    (width, height), panels = frames["size"], []
+    for left, right in frames["panels"]:
+        alt = "" if left else html.escape(frames["description"])
+        place = 100 * left / (width - (right - left)) if left else 0
+        panels.append(
+            f'<img src="../_static/frames/{frames["name"]}/{start}.webp" alt="{alt}" '
+            f'style="--wide: {right - left}; --high: {height}; object-position: {place:.3f}% 0">'
+        )
+    return (
+        f'<div class="frames" data-frames="{attribute(frames)}">'
+        f'<p class="titles" aria-live="polite">{html.escape(frames["titles"][start])}</p>'
+        f'<div class="panels">{"".join(panels)}</div>'
+        f'<p role="status">{html.escape(frames["sentences"][start])}</p></div>'
+    )

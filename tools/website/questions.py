@@ -1,12 +1,13 @@
-"""The checks of number and choice exercises, as data for static/questions.js, which repeats their few comparisons."""
+"""The checks of number and choice exercises, as data for scripts/questions.js, which repeats their few comparisons."""
 
 from typing import Any
 
 import numpy as np
 
 from elsp_teach.exercises import kinds, precision
-from elsp_teach.exercises.ga_judges import one_generation
-from elsp_teach.exercises.kinds import Choice, Judged, Number, Numbers
+from elsp_teach.exercises.kinds import Choice, Number, Numbers
+
+from .cells import attribute
 
 
 def _target(numbers: Any) -> dict[str, list[float]]:
@@ -17,14 +18,6 @@ def exported(exercise: object) -> dict[str, Any] | None:
     """None for an exercise that needs Python."""
     if isinstance(exercise, Choice):
         return {"letter": exercise.right, "praise": exercise.praise, "wrong": dict(exercise.wrong)}
-    if isinstance(exercise, Judged) and exercise.judge is one_generation.judge_by_hand:
-        return {
-            "genes": one_generation.by_hand().tolist(),
-            "praise": exercise.praise,
-            "slips": [[words, genes.tolist()] for words, genes in one_generation.HAND_SLIPS.items()],
-            "says": {"close": one_generation.CLOSE, "wrong": one_generation.AGAIN},
-            "precision": [one_generation.PRECISION, one_generation.ROUGH],
-        }
     if isinstance(exercise, Number):
         says = {"close": kinds.CLOSE, "high": kinds.TOO_HIGH, "low": kinds.TOO_LOW}
     elif isinstance(exercise, Numbers):
@@ -38,3 +31,7 @@ def exported(exercise: object) -> dict[str, Any] | None:
         "says": says,
         "shares": {"precision": precision.PRECISION, "nearly": precision.NEARLY, "noise": precision.NOISE},
     }
+
+
+def box(name: str, check: dict[str, Any]) -> str:
+    return f'<div class="question" data-name="{name}" data-check="{attribute(check)}"></div>'

@@ -18,13 +18,12 @@ autodoc_default_options = {"members": True, "undoc-members": True, "inherited-me
 
 html_theme = "furo"
 html_static_path = ["static"]
-html_css_files = ["course.css"]
-html_js_files = ["elements.js", "frames.js", "pictures.js", "typed.js", "memory.js", "questions.js", "equations.js"]
+html_css_files = sorted(path.name for path in (Path(__file__).parent / "static").glob("*.css"))
+html_js_files = ["course.js"]
 html_search_scorer = str(Path(__file__).parent / "scorer.js")
 html_show_search_summary = False  # a summary is cut from the page before its maths is drawn, and would show TeX
 html_show_copyright = html_copy_source = False
-if (Path(__file__).parent / "static" / "mathjax.js").exists():
-    mathjax_path = "mathjax.js"
+mathjax_path = "mathjax.js"
 
 
 def keep_maths_as_written(_app: Sphinx, page: nodes.document) -> None:

@@ -1,5 +1,5 @@
 // On a narrow screen a wide picture's labels are small, so a button lets it outgrow the page and scroll sideways.
-"use strict";
+import { make } from "./elements.js";
 
 function addEnlarger(picture) {
   const holder = document.createElement("div");
@@ -10,7 +10,7 @@ function addEnlarger(picture) {
   button.onclick = () => (button.textContent = view.classList.toggle("large") ? "Fit to the screen" : "Enlarge");
 }
 
-document.addEventListener("DOMContentLoaded", () => {
+export function addEnlargers() {
   document.querySelectorAll(".cell_output img").forEach(addEnlarger);
   [...document.querySelectorAll(".panels")].filter((panels) => panels.children.length === 1).forEach(addEnlarger);
-});
+}

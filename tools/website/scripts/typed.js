@@ -1,5 +1,4 @@
 // Read numbers as people type them: "$1,920", "0,58 %", "37 days", "80 * 30 / 4", "0.2 0.4".
-"use strict";
 
 function readNumber(typed) {
   const text = typed
@@ -19,8 +18,7 @@ function readNumber(typed) {
 }
 
 // Gives `count` numbers, or null.
-// oxlint-disable-next-line no-unused-vars
-function readNumbers(typed, count) {
+export function readNumbers(typed, count) {
   const text = typed.replace(/^\s*\[|\]\s*$/g, "").trim();
   const readings = count === 1 ? [[text]] : [";", /,\s+/, /\s+/, ","].map((separator) => text.split(separator));
   return readings.map((parts) => parts.map(readNumber)).find((all) => all.length === count && all.every(Number.isFinite)) ?? null;

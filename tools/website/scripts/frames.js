@@ -1,7 +1,7 @@
 // Show a widget's frames, drawn when the site was built, under real inputs. A frame is fetched when it is needed.
-"use strict";
+import { make } from "./elements.js";
 
-function addInputs(box, place) {
+export function addInputs(box, place) {
   const frames = JSON.parse(box.dataset.frames);
   const [panels, title, sentence] = [box.querySelectorAll("img"), ...box.querySelectorAll("p")];
   const folder = panels[0].src.replace(/[^/]*$/, "");
@@ -69,5 +69,3 @@ function addPlayer(button, range) {
   };
   stop();
 }
-
-document.addEventListener("DOMContentLoaded", () => document.querySelectorAll(".frames").forEach(addInputs));

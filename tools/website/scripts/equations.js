@@ -1,5 +1,4 @@
 // On a narrow screen, make a displayed equation smaller until it fits. One that would be too small to read scrolls.
-"use strict";
 
 const SMALLEST = 0.6;
 
@@ -12,6 +11,8 @@ function fitEquations() {
   }
 }
 
-window.addEventListener("load", () => window.MathJax?.startup?.promise.then(fitEquations));
-window.addEventListener("resize", fitEquations);
-document.addEventListener("toggle", fitEquations, true);
+export function keepEquationsFitted() {
+  window.addEventListener("load", () => window.MathJax?.startup?.promise.then(fitEquations));
+  window.addEventListener("resize", fitEquations);
+  document.addEventListener("toggle", fitEquations, true);
+}

@@ -1,26 +1,15 @@
 // Judge numbers and letters as the package does, from data that its checks export. Nothing leaves the page.
-"use strict";
+import { make } from "./elements.js";
+import { keep, recall } from "./memory.js";
+import { readNumbers } from "./typed.js";
 
 const isClose = (found, wanted, share, least = 1e-8) => Math.abs(found - wanted) <= least + share * Math.abs(wanted);
 const sixDigits = (number) => Number(number.toPrecision(6));
-const numbersWanted = (check) => (check.genes ?? check.right?.exact)?.length;
+const numbersWanted = (check) => check.right?.exact.length;
 
-function judge(check, found) {
+export function judge(check, found) {
   if (check.letter) return found === check.letter ? [true, check.praise] : [false, check.wrong[found]];
-  return (check.genes ? judgeGenes : judgeNumbers)(check, found);
-}
-
-// A population has no order, so its genes may come in any.
-function judgeGenes(check, found) {
-  const sorted = (genes) => [...genes].sort((one, other) => one - other);
-  const near = (wanted, precision = check.precision[0]) =>
-    sorted(wanted).every((gene, i) => isClose(sorted(found)[i], gene, 0, precision * Math.max(1, ...wanted)));
-  if (near(check.genes)) return [true, check.praise];
-  const slip = check.slips.find(([, genes]) => near(genes));
-  if (slip) return [false, slip[0]];
-  if (near(check.genes, check.precision[1])) return [false, check.says.close];
-  const places = found.flatMap((gene, i) => (isClose(gene, check.genes[i], 0, check.precision[0]) ? [] : `place ${i + 1}`));
-  return [false, check.says.wrong.replace("{}", places.join(", "))];
+  return judgeNumbers(check, found);
 }
 
 // The steps are those of elsp_teach/exercises/precision.py. The mistakes are tried first, so none is ever correct.
@@ -82,17 +71,17 @@ function addField(form, check, answer) {
   return (typed) => (field.value = typed);
 }
 
-function addForm(box) {
-  const [check, memory] = [JSON.parse(box.dataset.check), memoryOf(box.dataset.name)];
+export function addForm(box, check) {
+  const name = box.dataset.name;
   const [form, verdict] = [make(box, "form"), make(box, "p")];
   verdict.setAttribute("role", "status");
   const fill = (check.letter ? addLetters : addField)(form, check, (typed) => {
-    memory.keep(typed);
+    keep(name, typed);
     show(typed);
   });
   const clear = make(form, "button", { type: "button", textContent: "Clear" });
   clear.onclick = () => {
-    memory.forget();
+    keep(name, null);
     show("");
     form.elements[0].focus();
   };
@@ -101,7 +90,5 @@ function addForm(box) {
     clear.hidden = !typed;
     [verdict.className, verdict.textContent] = typed ? respond(check, typed) : ["", ""];
   }
-  show(memory.recall() ?? "");
+  show(recall(name) ?? "");
 }
-
-document.addEventListener("DOMContentLoaded", () => document.querySelectorAll(".question").forEach(addForm));
