@@ -40,14 +40,19 @@ class Exercise(Protocol):
 
 @dataclass(frozen=True)
 class Number:
-    """A calculation by hand. `mistakes` maps each diagnosis to the number, or numbers, that the slip gives."""
+    """A calculation by hand. `mistakes` maps each diagnosis to the number, or numbers, that the slip gives.
+
+    `unit` is that of the answer, such as "days". It may also be "percent", "fraction" or a plain "number".
+    """
 
     right: float
     praise: str = ""
     mistakes: Mapping[str, float | tuple[float, ...]] = field(default_factory=dict)
+    unit: str = ""
 
     def __post_init__(self) -> None:
         _checks.number("right", self.right, low=-np.inf)
+        _checks.instance("unit", self.unit, str)
         _require_words(self.praise, mistakes=self.mistakes)
         for diagnosis, values in self.mistakes.items():
             _checks.reals(f"The value of the mistake {diagnosis!r}", values)
@@ -77,6 +82,7 @@ class Numbers:
     praise: str
     mistakes: Mapping[str, Sequence[float]]
     otherwise: str = WRONG_LIST
+    unit: str = ""
 
     def judge(self, answer: Any) -> None:
         found = as_numbers(answer)

@@ -53,6 +53,7 @@ def peak_stock(demand: float, production: float, cycle_days: float) -> Number:
                 production * cycle_days,
             ),
         },
+        unit="trays",
     )
 
 

@@ -50,6 +50,7 @@ def bracket_cycle(demand: float, production: float, setup_cost: float, holding_c
         _best_cycle(*part),
         "At that cycle the bracket's setups and its stock cost the same.",
         {diagnosis: slip(*part) for diagnosis, slip in _SLIPS.items()},
+        unit="days",
     )
 
 
@@ -79,6 +80,7 @@ def wrong_estimate(factor: float) -> Number:
             "That is the rise over the cost that was expected. "
             "Compare with the best that can be done at the true price.": 100 * (factor - 1) / 2,
         },
+        unit="percent",
     )
 
 

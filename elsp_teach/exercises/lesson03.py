@@ -26,6 +26,7 @@ def shortest_cycle(hours: float, utilization: float) -> Number:
             "That is the setups alone. The runs need their share of the cycle too.": days,
             "You divide by the share of the cycle that is spent stamping. Which share is free?": days / utilization,
         },
+        unit="days",
     )
 
 
@@ -44,7 +45,9 @@ def room_in_the_box(cycles: Floats, shares: Floats) -> Number:
     verdict = (
         "It is below 1, so the runs fit." if right < 1 - 1e-9 else "No period is long enough: this box holds no plan."
     )
-    return Number(right, verdict, {words: float(value) for words, value in mistakes.items() if value != right})
+    return Number(
+        right, verdict, {words: float(value) for words, value in mistakes.items() if value != right}, unit="fraction"
+    )
 
 
 def _random_plan(draws: Draws) -> tuple[Any, ...]:

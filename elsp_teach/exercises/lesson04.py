@@ -30,7 +30,7 @@ def goal_grade(cost: float, goal: float, tolerance: float, tolerance_at_88: floa
     }
     if tolerance_at_88 is not None:
         mistakes["That uses the tolerance of the 88 % case. This one has its own."] = 1 - overrun / tolerance_at_88
-    return Number(1 - used, "The grade is the share of the tolerance that is not used.", mistakes)
+    return Number(1 - used, "The grade is the share of the tolerance that is not used.", mistakes, unit="fraction")
 
 
 def max_min(plans: Floats) -> Number:
@@ -48,6 +48,7 @@ def max_min(plans: Floats) -> Number:
             "That is one plan's worst grade, but another plan's worst grade is better.": tuple(beaten),
             "You took each plan's best grade and then the lowest. It goes the other way round.": best.min(),
         },
+        unit="fraction",
     )
 
 

@@ -40,6 +40,7 @@ def over_budget(alpha: float, crisp_cost: float, price_tolerance: float, goal: f
             "You let a price fall by the share 1 − α of itself. How large is its tolerance?": whole_price,
             "That is the least cost itself. How far above the allowed cost is it?": least,
         },
+        unit="dollars a year",
     )
 
 

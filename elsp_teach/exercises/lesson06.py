@@ -16,6 +16,7 @@ def decode_gene(gene: float, low: float, high: float) -> Number:
             ),
             "That is measured from the wrong end. A gene of 0 stands for the lower bound.": high - gene * (high - low),
         },
+        unit="days",
     )
 
 

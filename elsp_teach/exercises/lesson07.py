@@ -29,6 +29,7 @@ def all_runs_miss(success: float, runs: int) -> Number:
             f"That is for a single run. All {runs} must miss, and they are independent.": (100 * success, 100 * miss),
             "That is a fraction. Give it in percent.": percent / 100,
         },
+        unit="percent",
     )
 
 

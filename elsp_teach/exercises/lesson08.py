@@ -146,6 +146,7 @@ def greedy_gene(cost: float, discount: float, alpha: float, goal: float, toleran
             "That is at α = 1. This chromosome may use a little of each tolerance.": 100 * (cost / goal - 1),
             BY_THE_GOAL: 100 * excess / goal,
         },
+        unit="percent",
     )
 
 

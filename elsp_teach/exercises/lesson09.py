@@ -26,6 +26,7 @@ def full_grid(sweeps: list[int], runs: int) -> Number:
             "That is the number that the paper tried. The full grid has every combination.": tried,
             f"You divide by the number of runs, and each value had {runs}.": combinations / (tried * runs),
         },
+        unit="times",
     )
 
 

@@ -46,6 +46,7 @@ def opening_stock(demand: float, setup_begins: float, setup_days: float, run_day
             "Your stock lasts until the run ends. From which day does the press supply the trays?": demand * run_ends,
             "That is the number of days until the run. How many trays do customers take in that time?": run_begins,
         },
+        unit="trays",
     )
 
 

@@ -26,6 +26,7 @@ def cycle_without_idle(setup_days: list[float], lots: list[int], utilization: fl
             "You divide by the share of the cycle that is spent on runs. Which share is free?": all_setups
             / utilization,
         },
+        unit="days",
     )
 
 
@@ -37,6 +38,7 @@ def worth_more_search(cost: float, common_cycle: float, independent: float, boun
             "That is measured from the independent solution. There is a tighter bound.": cost - independent,
             "That is what has been saved already, compared with the common cycle.": common_cycle - cost,
         },
+        unit="dollars a year",
     )
 
 

@@ -24,6 +24,7 @@ def one_shape(linear_alpha: float) -> Number:
                 math.sqrt(linear_alpha),
             ),
         },
+        unit="fraction",
     )
 
 
@@ -41,6 +42,7 @@ def werners(optimum: float, price_fall: float) -> Number:
             "You take the prices' percentage for a grade. "
             "Compare the excess with the discount and the goal's tolerance.": (price_fall, 1 - price_fall),
         },
+        unit="fraction",
     )
 
 
@@ -60,6 +62,7 @@ def cautious_alpha(cost: float, rise: float, goal: float, tolerance: float, with
             "That is 1 − α, the share of the goal's tolerance that is used.": 1 - room / needed,
             "Your room at α = 0 ends at the goal. Add the goal's whole tolerance.": room_below_goal / needed,
         },
+        unit="fraction",
     )
 
 

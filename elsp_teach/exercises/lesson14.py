@@ -26,6 +26,7 @@ def signed_distance(least: float, likely: float, most: float) -> Number:
             "That is the mean of the three corners. Average the cuts' midpoints instead.": (least + likely + most) / 3,
             "Your answer is twice too large. A midpoint is half of the sum of the two ends.": 2 * distance,
         },
+        unit="dollars",
     )
 
 
@@ -49,6 +50,7 @@ def lowest_cover(utilization: float, spread: float) -> Number:
                 100 * highest,
             ),
         },
+        unit="fraction",
     )
 
 
@@ -76,6 +78,7 @@ def rhythm_grade(
             ),
             "That is a share of a tolerance that is used. The grade is what is left.": (1 - manager, 1 - foreman),
         },
+        unit="fraction",
     )
 
 

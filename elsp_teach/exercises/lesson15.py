@@ -13,6 +13,7 @@ def implied_allowance(alpha: float, goal: float, tolerance: float, tolerance_at_
             "That is the allowed cost itself. How far above the goal is it?": goal + used * tolerance,
             "That uses the tolerance of the 88 % case. This level has its own.": used * tolerance_at_88,
         },
+        unit="dollars a year",
     )
 
 
@@ -36,6 +37,7 @@ def table_5_distance(
             "That is a fraction. Give it in percent.": fuzzy / independent - 1,
             "That is in dollars. Give it as a percentage of the independent solution.": fuzzy - independent,
         },
+        unit="percent",
     )
 
 

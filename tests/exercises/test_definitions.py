@@ -61,6 +61,17 @@ def test_no_mistake_passes_in_a_drawn_problem(topic):
     assert_speaks_of_the_answer(diagnoses)
 
 
+@every(Number, Numbers)
+def test_a_calculation_states_its_unit(name):
+    assert EXERCISES[name].unit, f'Give {name} a unit, such as unit="days", "percent", "fraction" or "number".'
+
+
+@pytest.mark.parametrize("topic", exercises.TOPICS)
+def test_a_topic_states_one_unit(topic):
+    (unit,) = {exercises.practice(topic, seed)._exercise.unit for seed in range(10)}
+    assert unit
+
+
 @every(Formula)
 def test_each_mistake_of_a_function_is_refused_and_named(name):
     for diagnosis, mistake in EXERCISES[name].mistakes.items():

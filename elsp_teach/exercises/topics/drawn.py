@@ -16,7 +16,7 @@ class Drawn(NamedTuple):
     case: tuple[object, ...] = ()  # each branch that the working takes; problems of one case are equally hard
 
 
-def by_hand(name: str, *case: Any) -> Number:
+def by_hand(name: str, *case: Any, unit: str) -> Number:
     """One case of a lesson's function exercise, with each of its mistakes that shows in this case."""
     formula = EXERCISES[name]
     assert isinstance(formula, Formula)
@@ -25,7 +25,8 @@ def by_hand(name: str, *case: Any) -> Number:
     for diagnosis, slip in formula.mistakes.items():
         with contextlib.suppress(ZeroDivisionError):  # a student who did that would notice
             slips[diagnosis] = float(slip(*case))
-    return Number(right, "", {words: value for words, value in slips.items() if not np.isclose(value, right)})
+    mistakes = {words: value for words, value in slips.items() if not np.isclose(value, right)}
+    return Number(right, "", mistakes, unit=unit)
 
 
 def n(value: float) -> str:

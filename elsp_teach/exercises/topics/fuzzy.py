@@ -22,7 +22,7 @@ def grades(draws: Draws) -> Drawn:
     else:
         limit, tolerance = 10 * draws.whole(9, 40), 20 * draws.whole(1, 4)
         value = limit - used * tolerance
-        exercise, equation = by_hand("price-grade", value, limit, tolerance), 5
+        exercise, equation = by_hand("price-grade", value, limit, tolerance, unit="fraction"), 5
         question = (
             f"A setup has a stated cost of {n(limit)} dollars, which may fall by up to {n(tolerance)}. "
             f"What is the **grade** of a setup cost of {n(value)}?"
@@ -38,7 +38,7 @@ def grades(draws: Draws) -> Drawn:
 
 def inverses(draws: Draws) -> Drawn:
     alpha, stated, tolerance = draws.pick(*SHARES), 10 * draws.whole(9, 30), 20 * draws.whole(1, 4)
-    exercise = by_hand("price-at-alpha", alpha, stated, tolerance)
+    exercise = by_hand("price-at-alpha", alpha, stated, tolerance, unit="dollars")
     return Drawn(
         f"A setup has a stated cost of {stated} dollars, with a tolerance of {tolerance}. "
         f"What is the lowest cost whose grade is still α = {n(alpha)}, in **dollars**?",
@@ -68,7 +68,7 @@ def max_min(draws: Draws) -> Drawn:
 def plan_alpha(draws: Draws) -> Drawn:
     goal, total, tolerance = 100 * draws.whole(30, 90), draws.pick(1000, 1200, 1600, 2000), 100 * draws.whole(2, 8)
     gap = total * draws.pick(*SHARES[1:-1])
-    exercise = by_hand("plan-alpha", goal + gap, total - tolerance, goal, tolerance)
+    exercise = by_hand("plan-alpha", goal + gap, total - tolerance, goal, tolerance, unit="fraction")
     return Drawn(
         f"A plan costs {n(goal + gap)} dollars a year at the stated prices. If every price fell by its whole "
         f"tolerance, {n(total - tolerance)} would come off that. The goal is {n(goal)}, "

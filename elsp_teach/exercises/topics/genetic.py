@@ -46,7 +46,7 @@ def feasibility_rules(draws: Draws) -> Drawn:
         "A population has five members, and the GA minimises the cost."
         + table(["member", *members], ["cost", *cost], ["violation", *violation])
         + "Put them in order by the three rules. Give a **list of their numbers**, from the best to the worst.",
-        Numbers(right, "", mistakes, otherwise=WRONG_ORDER),
+        Numbers(right, "", mistakes, otherwise=WRONG_ORDER, unit="number"),
         [
             f"By rule 1, the feasible members come first. By rule 2, the cheaper of them leads: {listed(right[:2])}.",
             f"By rule 3, the others follow by their violations, whatever they cost: {listed(right[2:])}.",
@@ -81,7 +81,7 @@ def sbx(draws: Draws) -> Drawn:
     return Drawn(
         f"Two parents have the genes {n(x1)} and {n(x2)}. Cross them by SBX (eq. 11 and 12), with the index p = {p} "
         f"and the draw u = {n(u)}. Give a **list of the two children**, the lower one first.",
-        Numbers(right, "", mistakes),
+        Numbers(right, "", mistakes, unit="number"),
         [
             f"β = 1 + 2 × min({n(x1)}, {n(1 - x2)}) / {n(x2 - x1)} = {n(beta)}, and "
             f"A = 2 − 1 / β{'²³'[p - 1]} = {n(factor)}.",
@@ -112,7 +112,7 @@ def mutation(draws: Draws) -> Drawn:
     return Drawn(
         f"A gene has the value {n(x)}. Mutate it (eq. 14 and 15), with the index q = {q} and the draw u = {n(u)}. "
         "What is the **new gene**?",
-        Number(x + step, "", mistakes),
+        Number(x + step, "", mistakes, unit="number"),
         [
             f"δ = min({n(x)}, {n(1 - x)}) = {n(delta)}, so (1 − δ){'²³'[q - 1]} = {n(near_bound)}.",
             f"u is {'below' if u < 0.5 else 'above'} 0.5. The bracket of that case is "

@@ -28,7 +28,7 @@ def _part(draws: Draws) -> tuple[tuple[float, float, float, float], str]:
 def units(draws: Draws) -> Drawn:
     daily, hours, cycle = 25 * draws.whole(2, 16), draws.pick(1, 2, 3, 4, 6, 10, 12), 5 * draws.whole(2, 12)
     rate = daily * draws.pick(2, 4, 5, 10, 20)
-    exercise = by_hand("days-on-press", 240 * daily, rate, hours, cycle)
+    exercise = by_hand("days-on-press", 240 * daily, rate, hours, cycle, unit="days")
     return Drawn(
         f"The demand for a part is {n(240 * daily)} units a year. The press makes {n(rate)} a day, after a setup of "
         f"{hours} h. {YEAR} A day has 8 hours. The part is made every {cycle} days. "
@@ -44,7 +44,7 @@ def units(draws: Draws) -> Drawn:
 
 def lot_cost(draws: Draws) -> Drawn:
     (part, words), cycle = _part(draws), draws.pick(10, 12, 15, 16, 20, 24, 30, 40, 48, 60)
-    (demand, rate, setup, holding), exercise = part, by_hand("annual-cost", cycle, *part)
+    (demand, rate, setup, holding), exercise = part, by_hand("annual-cost", cycle, *part, unit="dollars a year")
     peak = demand * cycle * (1 - demand / rate)
     return Drawn(
         f"{words} The part is made every {cycle} days. What do its setups and its stock cost, in **dollars a year**?",
@@ -60,7 +60,7 @@ def lot_cost(draws: Draws) -> Drawn:
 
 def best_cycle(draws: Draws) -> Drawn:
     part, words = _part(draws)
-    (demand, rate, setup, holding), exercise = part, by_hand("best-cycle", *part)
+    (demand, rate, setup, holding), exercise = part, by_hand("best-cycle", *part, unit="days")
     stock_rate = holding * demand * (1 - demand / rate) / 2
     return Drawn(
         f"{words} What is the part's best cycle, in **days**?",
@@ -91,7 +91,7 @@ def common_cycle(draws: Draws) -> Drawn:
         + table(["part", 1, 2, 3], ["a", *a], ["b", *b])
         + f"The three setups take {hours} hours in all, and a day has 8 hours. The utilization is {n(100 * share)} %. "
         "What is the best common cycle that fits, in **days**?",
-        Number(right, "", mistakes),
+        Number(right, "", mistakes, unit="days"),
         [
             f"Together the parts cost {n(a.sum())} / T + {n(b.sum())} T, which is least at "
             f"T = √({n(a.sum())} / {n(b.sum())}) = {n(cheapest)} days.",
@@ -106,7 +106,7 @@ def common_cycle(draws: Draws) -> Drawn:
 def eq_2(draws: Draws) -> Drawn:
     k, period = np.array([1.0, draws.whole(1, 3), draws.whole(2, 4)]), 5 * draws.whole(2, 8)
     setups, shares = np.array(draws.several(3, 1, 8)) / 4, np.array(draws.several(3, 1, 4)) / 20
-    exercise, runs = by_hand("spare-days", k, period, setups, shares), shares * k * period
+    exercise, runs = by_hand("spare-days", k, period, setups, shares, unit="days"), shares * k * period
     return Drawn(
         f"Three parts share a press, with a basic period of {period} days."
         + table(["part", 1, 2, 3], ["multiplier k", *k], ["setup time (days)", *setups], ["share Z / P", *shares])
