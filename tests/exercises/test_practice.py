@@ -134,6 +134,23 @@ def test_fuzzy_violation_never_accepts_dividing_by_the_goal():
         assert "divide the excess cost by the goal" in problem.check(100 * excess / goal).message, seed
 
 
+def test_k_bounds_never_accepts_a_wrong_way_to_round():
+    for seed in range(300):
+        problem = exercises.practice("k-bounds", seed)
+        cycles, shares = np.reshape(numbers_in(problem.question)[3:9], (2, 3))
+        nearest = np.floor(cycles / cycles.min() + 0.5)
+        for wrong in nearest @ shares, shares.sum(), round(problem.answer):
+            assert not problem.check(wrong), seed
+
+
+def test_eq_2_never_accepts_the_wrong_sign_or_the_days_that_are_used():
+    for seed in range(300):
+        problem = exercises.practice("eq-2", seed)
+        period = numbers_in(problem.question)[0]
+        assert not problem.check(-problem.answer), seed
+        assert not problem.check(period - problem.answer), seed
+
+
 def test_a_wrong_ranking_hears_of_its_order_and_not_of_digits():
     problem = exercises.practice("feasibility-rules", 1)
     verdicts = [problem.check(order) for order in itertools.permutations(range(1, 6))]

@@ -83,11 +83,12 @@ def test_a_part_is_named_by_its_number_in_any_form():
 
 
 @pytest.mark.parametrize("student", CLASS[:12])
-def test_three_significant_digits_are_enough_and_one_percent_off_is_not(student):
+def test_a_number_must_be_within_half_a_percent_as_in_a_lesson(student):
     own = task("lab1", student)
     for name in "lower_bound", "common_days", "common_cost", "lowest_k_share", "whole_days", "whole_cost":
         assert own.check(**{name: float(f"{own.answers[name]:.3g}")})
-        assert "is close" in own.check(**{name: 1.01 * own.answers[name]}).message
+        assert own.check(**{name: 1.0049 * own.answers[name]})
+        assert "is close" in own.check(**{name: 1.0051 * own.answers[name]}).message
 
 
 def test_a_students_check_of_lab_3_runs_no_ga(monkeypatch):

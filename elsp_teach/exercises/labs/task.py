@@ -13,12 +13,8 @@ from ..._display import Shown, Summary, numbered
 from ...model.problem import Problem
 from ..answers import as_numbers, is_blank
 from ..draws import Draws
-from ..precision import NEARLY, NOISE, agrees
+from ..precision import NEARLY, agrees
 from ..verdict import Verdict
-
-# Three significant digits pass here as everywhere. Any other number must be nearer than in a lesson, so that
-# a number copied from a classmate hardly ever earns a mark.
-MARKING_PRECISION = 0.003
 
 
 @dataclass(frozen=True)
@@ -103,8 +99,7 @@ class LabTask(Shown):
         found = as_numbers(given)
         if found is None or found.size != 1:
             return "must be one number, with no quotes or units"
-        three_digits = float(f"{right:.3g}")
-        if agrees(found, three_digits, NOISE) or agrees(found, right, MARKING_PRECISION):
+        if agrees(found, right):
             return ""
         if agrees(found, right, NEARLY):
             return "is close: check your working, and give at least three significant digits"

@@ -17,16 +17,20 @@ class Drawn(NamedTuple):
 
 
 def by_hand(name: str, *case: Any, unit: str) -> Number:
-    """One case of a lesson's function exercise, with each of its mistakes that shows in this case."""
+    """One case of a lesson's function exercise, with each of its mistakes that belongs to such a case.
+
+    A mistake that gives the right answer only by chance is kept, so that the problem is drawn again. It is told from
+    one that belongs to other cases, such as a missing upper limit, by moving each number a little.
+    """
     formula = EXERCISES[name]
     assert isinstance(formula, Formula)
-    right = float(formula.right(*case))
+    nearby = tuple(value * (1 + place / 1000) for place, value in enumerate(case, 1))
     slips = {}
     for diagnosis, slip in formula.mistakes.items():
         with contextlib.suppress(ZeroDivisionError):  # a student who did that would notice
-            slips[diagnosis] = float(slip(*case))
-    mistakes = {words: value for words, value in slips.items() if not np.isclose(value, right)}
-    return Number(right, "", mistakes, unit=unit)
+            if any(not np.isclose(slip(*numbers), formula.right(*numbers)) for numbers in (case, nearby)):
+                slips[diagnosis] = float(slip(*case))
+    return Number(float(formula.right(*case)), "", slips, unit=unit)
 
 
 def n(value: float) -> str:

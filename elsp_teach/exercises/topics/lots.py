@@ -128,8 +128,10 @@ def k_bounds(draws: Draws) -> Drawn:
     )
     shares = np.array(draws.several(3, 1, 6)) / 20
     exercise, lowest = lesson03.room_in_the_box(cycles, shares), cycles // shortest
-    whole = round(exercise.right)
-    if whole != exercise.right and agrees(whole, exercise.right, NEARLY):
+    nearest = np.round(cycles / shortest)
+    if (lowest == 1).all() or (lowest == nearest).all():
+        return k_bounds(draws)  # Leaving out the k's, or rounding them to the nearest, would give the right answer.
+    if agrees(round(exercise.right), exercise.right, NEARLY):
         return k_bounds(draws)  # Rounding this sum would be a slight error, and not the mistake that the check names.
     return Drawn(
         "Three parts share a press."
