@@ -14,10 +14,10 @@ from . import _checks, _shipped, ga
 from ._checks import Floats, InputError
 from ._display import Shown, Summary, rounded
 from .extensions.fuzzy_model import FuzzyModel
-from .ga import chance, loop, operators, search
+from .ga import chance, loop, operators, result, search
 from .membership import linear
 from .model import equations, fuzzy, independent
-from .model.box import Box, cycle_ratios, k_bounds
+from .model.box import Box, cycle_ratios, period_and_bounds
 from .model.crisp import CrispModel
 from .model.problem import Problem, bomberger
 
@@ -39,23 +39,34 @@ LEVELS = tuple(_DEMAND_FACTORS)
 
 
 _TIME_LIMIT: list[Callable[..., Any]] = [equations.busy_days, equations.time_overrun, equations.overrun]
+_BUDGET: list[Callable[..., Any]] = [fuzzy.budget_sides, linear.AtLeast.inverse, linear.AtMost.inverse]
 _SOURCES: dict[str, list[Callable[..., Any]]] = {
     "eq. 1": [equations.total_cost],
     "eq. 2": _TIME_LIMIT,
-    "steps 1-3": [independent.best_cycles, k_bounds, cycle_ratios],
+    "steps 1-3": [independent.best_cycles, period_and_bounds, cycle_ratios],
     "eq. 3": [linear.grade_at_most],
     "eq. 4": [linear.AtMost.inverse],
     "eq. 5": [linear.grade_at_least, linear.AtLeast.inverse],
-    "eq. 6": [fuzzy.budget_sides, linear.AtLeast.inverse, linear.AtMost.inverse],
+    "eq. 6": _BUDGET,
     "eq. 7": _TIME_LIMIT,
-    "eq. 8": [fuzzy.PapersFuzzyModel.evaluate],
+    "eq. 8": [fuzzy.scores, *_BUDGET, *_TIME_LIMIT],
     "eq. 9": [search.decode],
     "eq. 10": [operators.first_wins],
     "eq. 11": [operators.spread, operators.power],
     "eq. 12": [operators.children],
     "eq. 14": [operators.step],
     "eq. 15": [operators.mutated],
-    "Figure 1": [loop.generations, loop.reproduction, loop.crossover, loop.mutation, chance.rare_events],
+    "Figure 1": [
+        loop.generations,
+        loop.reproduction,
+        loop.crossover,
+        loop.mutation,
+        chance.rare_events,
+        loop.Operators,
+        result.Population,
+        result.Best,
+        result.best_index,
+    ],
 }
 
 

@@ -12,7 +12,7 @@ from .settings import Settings
 
 
 class Operators(NamedTuple):
-    """The three operators of section 3.3, each of which works on all runs at once."""
+    """The three operators of section 3.3 (eq. 10, 11–12 and 14–15), each of which works on all runs at once."""
 
     select: Callable[[Floats, Floats, Generator], Indices]
     cross: Callable[[Floats, Floats, Generator], tuple[Floats, Floats]]

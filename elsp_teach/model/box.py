@@ -59,9 +59,15 @@ def k_bounds(problem: Problem) -> Box:
     T_star = best_cycles(problem)  # step 1
     if not T_star.any():
         return safe_box(problem)
-    T = T_star[T_star > 0].min()  # step 2
+    T, k_lower, k_upper = period_and_bounds(T_star)  # steps 2 and 3
+    return Box(k_lower, k_upper, period_days=(T, T_star.max()))
+
+
+def period_and_bounds(T_star: Floats) -> tuple[float, Floats, Floats]:
+    """Steps 2 and 3: the shortest best cycle T, and the whole numbers below and above each T_i* / T."""
+    T = T_star[T_star > 0].min()  # step 2; an item with no setup cost has T_i* = 0, and is left out
     ratios = cycle_ratios(T_star, T)  # step 3
-    return Box(k_lower=np.floor(ratios), k_upper=np.ceil(ratios), period_days=(T, T_star.max()))
+    return T, np.floor(ratios), np.ceil(ratios)
 
 
 def safe_box(problem: Problem) -> Box:

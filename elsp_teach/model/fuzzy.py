@@ -43,6 +43,15 @@ def budget_sides(
     return fuzzy_cost, allowed_cost
 
 
+def scores(problem: Problem, mu: Memberships, x: Floats) -> tuple[Floats, Floats]:
+    """The objective and the violation of the chromosome x = [k_1, ..., k_n, T, α] (eq. 8). The GA minimises −α."""
+    k, T, alpha = x[..., :-2], x[..., -2], x[..., -1]  # eq. 8
+    fuzzy_cost, allowed_cost = budget_sides(problem, mu, k, T, alpha)
+    over_budget = overrun(fuzzy_cost, allowed_cost)  # eq. 6
+    over_time = time_overrun(problem, k, T)  # eq. 7
+    return -alpha, over_budget + over_time
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class PapersFuzzyModel:
     """The model as the paper has it. The public `FuzzyModel` is this one, with checks and the course's options."""
@@ -79,11 +88,7 @@ class PapersFuzzyModel:
     def evaluate(self, x: ArrayLike) -> tuple[Floats, Floats]:
         """−α, because the GA minimises, and the sum of the fractions by which eq. 6 and 7 are missed."""
         x = chromosomes(x, len(self.problem.names), "T", "α")
-        k, T, alpha = x[..., :-2], x[..., -2], x[..., -1]  # eq. 8
-        fuzzy_cost, allowed_cost = budget_sides(self.problem, self._memberships, k, T, alpha)
-        over_budget = overrun(fuzzy_cost, allowed_cost)  # eq. 6
-        over_time = time_overrun(self.problem, k, T)  # eq. 7
-        return -alpha, over_budget + over_time
+        return scores(self.problem, self._memberships, x)
 
     def plan(self, k: ArrayLike, period_days: float, alpha: float) -> FuzzyPlan:
         """Judge a plan by eq. 6 and 7 at this α."""

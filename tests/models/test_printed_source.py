@@ -1,20 +1,30 @@
-"""What `paper.source` prints runs with NumPy alone, and gives the numbers that the lessons work by hand."""
+"""What `paper.source` prints runs without our package, and gives the numbers that the lessons work by hand."""
 
+import math
+from dataclasses import dataclass
+from functools import cached_property
 from types import SimpleNamespace
+from typing import NamedTuple
 
 import numpy as np
 import pytest
 from hypothesis import given
 
-from elsp_teach import paper
+from elsp_teach import ga, paper
 from elsp_teach.membership import AtLeast, AtMost
 from elsp_teach.model import costs, equations
 from elsp_teach.model.examples import LID_AND_TRAY
 from tests.samples import problems
 
+MEMBERSHIPS = SimpleNamespace(
+    setup_cost=AtLeast(LID_AND_TRAY.setup_cost, np.array([37.5, 0])),
+    holding_cost=AtLeast(LID_AND_TRAY.holding_cost_per_unit_year, np.array([0, 0.625])),
+    goal=AtMost(3450, 800),
+)
+
 
 def printed(name, **given_names):
-    namespace = {"np": np, **given_names}
+    namespace = {"__name__": "builtins", "np": np, **given_names}
     exec("from __future__ import annotations\n" + paper.source(name), namespace)
     return SimpleNamespace(**namespace)
 
@@ -31,8 +41,11 @@ def test_eq_2_and_7(name):
     assert code.time_overrun(LID_AND_TRAY, np.array([1, 1]), 10) == 0
 
 
-def test_step_1():
-    assert printed("steps 1-3").best_cycles(LID_AND_TRAY) == pytest.approx([20, 30])
+def test_steps_1_to_3():
+    code = printed("steps 1-3")
+    cycles = code.best_cycles(LID_AND_TRAY)
+    period, lower, upper = code.period_and_bounds(cycles)
+    assert (*cycles, period, *lower, *upper) == pytest.approx((20, 30, 20, 1, 1, 1, 2))
 
 
 def test_the_cases_of_eq_3_and_5():
@@ -42,13 +55,27 @@ def test_the_cases_of_eq_3_and_5():
 
 
 def test_eq_6():
-    mu = SimpleNamespace(
-        setup_cost=AtLeast(LID_AND_TRAY.setup_cost, np.array([37.5, 0])),
-        holding_cost=AtLeast(LID_AND_TRAY.holding_cost_per_unit_year, np.array([0, 0.625])),
-        goal=AtMost(3450, 800),
-    )
-    sides = printed("eq. 6").budget_sides(LID_AND_TRAY, mu, np.array([2, 3]), 10, 0.5)
+    sides = printed("eq. 6").budget_sides(LID_AND_TRAY, MEMBERSHIPS, np.array([2, 3]), 10, 0.5)
     assert sides == pytest.approx((0.75 * 900 + 900 + 1200 + 0.75 * 1200, 3850))
+
+
+def test_eq_8():
+    """The plan of `test_eq_6` costs 3,675 dollars at α = 0.5, and needs 1.5 + 5 + 6 days of its period of 10."""
+    scores = printed("eq. 8", SLACK=0).scores
+    assert scores(LID_AND_TRAY, MEMBERSHIPS, np.array([2, 3, 10, 0.5])) == pytest.approx((-0.5, 0.25))
+    assert scores(LID_AND_TRAY, MEMBERSHIPS, np.array([2, 3, 10, 1])) == pytest.approx((-1, 0.25 + 4200 / 3450 - 1))
+
+
+def test_figure_1():
+    code = printed("Figure 1", math=math, NamedTuple=NamedTuple, dataclass=dataclass, cached_property=cached_property)
+    operators = code.Operators(ga.tournament, ga.SBX(), ga.PolynomialMutation())
+    rng = np.random.default_rng(1)
+
+    def evaluate(genes):  # the least x with x at least 0.3
+        return code.Population(genes, genes[..., 0], np.maximum(0.3 - genes[..., 0], 0))
+
+    *_, last = code.generations(rng.random((1, 30, 1)), evaluate, operators, ga.Settings(30, 60, elitism=True), rng)
+    assert last.best.objective == pytest.approx(0.3, abs=1e-3)
 
 
 def test_the_three_rules_of_eq_10():
