@@ -63,7 +63,7 @@ def choose(found: Options, needed: list[str], table: Layout, call: Call, report:
         own, name = found.get(role, []), role.replace("_", " ")
         own = [each for each in own if each.cells] or own
         if role not in (*needed, *call.columns):
-            clear = [each for each in own if each.cells and not _fault(each, counts, call, strict=True)]
+            clear = [each for each in own if each.cells and _is_clear(each, counts, call)]
             own = (clear or own)[:1] if role == "item" else clear * (role != "lot_size" or len(clear) == 1)
         if role in call.values:
             value = call.values[role]
@@ -117,33 +117,44 @@ def _said(column: Column, call: Call) -> str:
     return f"{'' if is_vouched_for else name} {unit if column.unit is None else column.unit}"
 
 
-def _fault(column: Column, counts: Collection[str], call: Call, *, strict: bool = False) -> str | None:
-    """Unless it is `strict`, unknown words may come before the first that names the quantity."""
-    said, own = _said(column, call), QUANTITIES[column.role].words.split()
+def _is_clear(column: Column, counts: Collection[str], call: Call) -> bool:
+    """Whether a heading has the right kind of unit, and no word that is unknown."""
+    return not column.wrong_unit(column.unit_text) and not column.not_understood(_said(column, call), counts)
+
+
+def _not_understood(column: Column, counts: Collection[str], call: Call) -> str | None:
+    """Unknown words may come before the first that names the quantity, unless the call has named the column."""
+    said = _said(column, call)
+    if column.role in call.columns:
+        return column.not_understood(said, counts)
+    own = QUANTITIES[column.role].words.split()
     name_ends = next((place for place, word in enumerate(words(said)) if word in own), 0)
-    is_named = column.role in call.columns
-    return column.wrong_unit(column.unit_text) or column.not_understood(
-        said, counts, name_ends=0 if strict or is_named else name_ends
-    )
+    return column.not_understood(said, counts, name_ends=name_ends)
+
+
+def _account_for_heading(column: Column, counts: Collection[str], call: Call, report: Report) -> bool:
+    """Each word of a heading is understood, or is named. Returns whether the heading has a fault."""
+    if wrong := column.wrong_unit(column.unit_text):
+        report.faults.append(f"In {column.place}, {wrong}")
+        return True
+    if fault := _not_understood(column, counts, call):
+        if scale_in(column.heading):  # which can never be harmless
+            report.faults.append(f"In {column.place}, {fault}")
+            return True
+        return report.doubt(column.heading, f"In {column.place}, {fault}")
+    if unknown := column.unknown(_said(column, call), counts):
+        report.notices.append(
+            f'In {column.place}, "{" ".join(unknown)}" is not taken into account: the numbers are read as the '
+            f"{column.role.replace('_', ' ')} just as they stand. If that is wrong, restate the column."
+        )
+    return False
 
 
 def account_for_headings(chosen: Mapping[str, Column], units: Units, call: Call, report: Report) -> set[str]:
-    """Each word of a heading is understood, or is named. Returns the roles whose headings have a fault."""
+    """Report on each heading, and on their currencies. Returns the roles whose headings have a fault."""
     faulty = set()
     for role, column in chosen.items():
-        if wrong := column.wrong_unit(column.unit_text):
-            report.faults.append(f"In {column.place}, {wrong}")
-        elif fault := _fault(column, units.counts, call):
-            if scale_in(column.heading):  # which can never be harmless
-                report.faults.append(f"In {column.place}, {fault}")
-            else:
-                report.doubt(column.heading, f"In {column.place}, {fault}")
-        elif unknown := column.unknown(_said(column, call), units.counts):
-            report.notices.append(
-                f'In {column.place}, "{" ".join(unknown)}" is not taken into account: the numbers are read as the '
-                f"{role.replace('_', ' ')} just as they stand. If that is wrong, restate the column."
-            )
-        if report.faults and column.place in report.faults[-1]:
+        if _account_for_heading(column, units.counts, call, report):
             faulty.add(role)
     if len(signs := currencies(chosen)) > 1:
         report.faults.append(

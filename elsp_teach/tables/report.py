@@ -34,10 +34,12 @@ class Report:
     def is_harmless(self, text: str) -> bool:
         return _start_of(text).lower() in (_start_of(each).lower() for each in self.harmless)
 
-    def doubt(self, text: str, fault: str, otherwise: str = "If it does not change the numbers") -> None:
-        """A fault, unless the caller has called this text harmless."""
-        if not self.is_harmless(text):
-            self.faults.append(f"{fault} {otherwise}, give harmless=[{_start_of(text)!r}].")
+    def doubt(self, text: str, fault: str, otherwise: str = "If it does not change the numbers") -> bool:
+        """Add a fault, unless the caller has called this text harmless. Returns whether it was added."""
+        if self.is_harmless(text):
+            return False
+        self.faults.append(f"{fault} {otherwise}, give harmless=[{_start_of(text)!r}].")
+        return True
 
     def stop_at_faults(self) -> None:
         if self.faults:
