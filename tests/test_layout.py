@@ -53,7 +53,7 @@ def test_imports_point_down_and_never_in_a_circle():
 def test_the_source_of_an_equation_holds_its_functions():
     for name, functions in paper._SOURCES.items():
         for function in functions:
-            assert f"def {function.__name__}(" in paper.source(name)
+            assert re.search(rf"^(def|class) {function.__name__}\b", paper.source(name), re.M)
     with pytest.raises(InputError, match="Figure 1"):
         paper.source("eq. 13")
 
