@@ -4,19 +4,16 @@ import re
 from collections.abc import Mapping
 
 from . import frames
+from .book.boxes import with_ends_marked
+from .book.folding import with_folds_marked
 from .cells import Json, text_cell
 from .interactive import with_inputs
 from .practice import practice_cells
 
-ON_THIS_PAGE = (
-    "*On this page the sliders and the answer boxes work, your answers stay in this browser, and the code has already "
-    "been run. Where the text asks you to run or change a cell, you need [the notebooks](../docs/students.md).*"
-)
-
 
 def _for_the_web(cell: Json, drawn: Mapping[str, Json]) -> Json:
     if cell["cell_type"] == "markdown":
-        # Search results show a heading as plain text, so it must hold no markup.
+        # The contents and a browser's tab show a heading as plain text, so it must hold no markup.
         lines = cell["source"].replace(r"<span>\$</span>", r"\$").splitlines()
         plain = [re.sub(r"\$\\alpha\$", "α", line) if line.startswith("#") else line for line in lines]
         return cell | {"source": "\n".join(plain)}
@@ -27,14 +24,12 @@ def _for_the_web(cell: Json, drawn: Mapping[str, Json]) -> Json:
 
 
 def _page(notebook: Json, cells: list[Json], drawn: Mapping[str, Json]) -> Json:
-    made = [_for_the_web(cell, drawn) for cell in cells]
+    made = [with_folds_marked(_for_the_web(cell, drawn)) for cell in cells]
     return notebook | {"cells": [cell | {"id": f"cell-{number}"} for number, cell in enumerate(made)]}
 
 
 def lesson_page(lesson: Json, drawn: Mapping[str, Json]) -> Json:
-    first, *others = with_inputs(lesson)
-    title, _, opening = first["source"].partition("\n")
-    return _page(lesson, [text_cell(f"{title}\n\n{ON_THIS_PAGE}\n{opening}"), *others], drawn)
+    return _page(lesson, with_ends_marked(with_inputs(lesson)), drawn)
 
 
 def practice_page(notebook: Json) -> Json:

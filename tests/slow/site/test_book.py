@@ -18,8 +18,7 @@ from tests.slow.site.visiting import BUILD, open_page
 @every_lesson
 def test_a_lesson_has_its_maths_pictures_and_folded_solutions(phone, lesson):
     open_page(phone, f"notebooks/{lesson}")
-    assert phone.locator("article .math:not(:has(mjx-container)), [data-mjx-error]").count() == 0
-    assert phone.locator(".cell_output mjx-container").count() == 0
+    assert phone.locator("article .math:not(:has(math))").count() == 0
     assert "\\" not in "".join(phone.locator("article section > p:visible").all_inner_texts())
     pictures = phone.locator(".cell_output img").evaluate_all("all => all.map(p => [p.alt, p.naturalWidth > 0])")
     plots = [cell for cell in LESSONS[lesson].cells if "mystnb" in cell.metadata and "widgets.show" not in cell.source]

@@ -26,5 +26,5 @@ def serving(site):
 
 def open_page(page, name):
     page.goto(f"{name}.html")
-    page.evaluate("window.MathJax?.startup?.promise")
+    page.evaluate("document.fonts.ready.then(() => new Promise(requestAnimationFrame))")
     assert page.evaluate("document.documentElement.scrollWidth") <= page.viewport_size["width"], name

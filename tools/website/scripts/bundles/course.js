@@ -1,12 +1,14 @@
 // The script of every page. The larger bundles beside it are fetched only by the pages that need them.
-import { keepEquationsFitted } from "../equations.js";
+import { addCopyButtons } from "../copying.js";
+import { keepFitted } from "../fitting.js";
 import { addInputs } from "../frames.js";
 import { addEnlargers } from "../pictures.js";
 import { addForm } from "../questions.js";
 
-keepEquationsFitted();
-
 document.addEventListener("DOMContentLoaded", () => {
+  addCopyButtons();
+  keepFitted();
+
   document.querySelectorAll(".frames").forEach(addInputs);
 
   addEnlargers();

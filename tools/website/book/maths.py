@@ -1,0 +1,49 @@
+"""Typeset the maths when the site is built, with KaTeX. It writes MathML too, which screen readers use."""
+
+import json
+import re
+import subprocess
+from collections.abc import Sequence
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.errors import ExtensionError
+
+from .. import libraries
+
+TAG = re.compile(r"\\tag\{(\w+)\}")
+
+
+def typeset(formulas: Sequence[tuple[str, bool]], where: str) -> list[str]:
+    """The HTML of each formula, which is given as its TeX and whether it is displayed."""
+    if not formulas:
+        return []
+    unnumbered = [(TAG.sub("", tex), displayed) for tex, displayed in formulas]
+    command = ["node", str(libraries.HERE / "katex.js")]
+    done = subprocess.run(command, input=json.dumps(unnumbered), capture_output=True, encoding="utf-8")
+    if done.returncode:
+        reason = re.search(r"KaTeX parse error.*", done.stderr)
+        raise ExtensionError(f"A formula in {where} cannot be typeset. {reason[0] if reason else done.stderr}")
+    return [_framed(html, *formula) for html, formula in zip(json.loads(done.stdout), formulas, strict=True)]
+
+
+def _framed(html: str, tex: str, displayed: bool) -> str:
+    """An equation's number stands beside it and not in it, so that the two cannot overlap on a narrow screen."""
+    if not displayed:
+        return f'<span class="math">{html}</span>'
+    formula = f'<div class="math">{html}</div>'
+    if tag := TAG.search(tex):
+        return f'<div class="equation" id="eq-{tag[1]}">{formula}<span class="number">({tag[1]})</span></div>'
+    return f'<div class="equation">{formula}</div>'
+
+
+def typeset_page(_app: Sphinx, page: nodes.document, name: str) -> None:
+    found = [node for node in page.findall(nodes.Element) if isinstance(node, nodes.math | nodes.math_block)]
+    formulas = [(node.astext(), isinstance(node, nodes.math_block)) for node in found]
+    for node, html in zip(found, typeset(formulas, name), strict=True):
+        node.parent.replace(node, nodes.raw("", html, format="html", classes=[]))
+
+
+def setup(app: Sphinx) -> None:
+    app.add_html_math_renderer("katex", inline_renderers=(lambda *_: None, None))  # no formula is left for it
+    app.connect("doctree-resolved", typeset_page)
