@@ -30,7 +30,7 @@ def holding_from_rate(unit_cost: float, percent: float, first_percent: float) ->
             "That is for a month. The rate is for a year, and so is the holding cost.": holding_cost / 12,
             "That is at the first warehouse's rate.": unit_cost * first_percent / 100,
         },
-        unit="dollars a year",
+        unit="dollars a year per bucket",
     )
 
 

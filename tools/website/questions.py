@@ -1,4 +1,4 @@
-"""The checks of number and choice exercises, as data for scripts/questions.js, which repeats their few comparisons."""
+"""The checks of number and choice exercises, as data for scripts/judge.js, which repeats their few comparisons."""
 
 from typing import Any
 
@@ -25,6 +25,8 @@ def exported(exercise: object) -> dict[str, Any] | None:
     else:
         return None
     return {
+        "unit": exercise.unit,
+        "count": int(np.size(exercise.right)),
         "right": _target(exercise.right),
         "praise": exercise.praise,
         "slips": [{"diagnosis": slip.diagnosis, **_target(slip.numbers)} for slip in kinds.slips_that_show(exercise)],

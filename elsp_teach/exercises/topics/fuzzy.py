@@ -38,7 +38,7 @@ def grades(draws: Draws) -> Drawn:
 
 def inverses(draws: Draws) -> Drawn:
     alpha, stated, tolerance = draws.pick(*SHARES), 10 * draws.whole(9, 30), 20 * draws.whole(1, 4)
-    exercise = by_hand("price-at-alpha", alpha, stated, tolerance, unit="dollars")
+    exercise = by_hand("price-at-alpha", alpha, stated, tolerance, unit="dollars per setup")
     return Drawn(
         f"A setup has a stated cost of {stated} dollars, with a tolerance of {tolerance}. "
         f"What is the lowest cost whose grade is still α = {n(alpha)}, in **dollars**?",
