@@ -14,7 +14,7 @@ def decode_gene(gene: float, low: float, high: float) -> Number:
                 gene * high,
                 low + gene * high,
             ),
-            "That is measured from the wrong end. A gene of 0 stands for the lower bound.": high - gene * (high - low),
+            "That is measured from the wrong end. A gene of 0 means the lower bound.": high - gene * (high - low),
         },
         unit="days",
     )
@@ -37,17 +37,17 @@ EXERCISES: dict[str, Exercise] = {
     ),
     "generation-by-hand": Judged(
         one_generation.judge_by_hand,
-        "Every generation of the GA is this, with more members and more genes.",
+        "The GA makes every generation in this way, with more members and more genes.",
         one_generation.HAND_SLIPS,
     ),
     "next-generation": Judged(
         next_generation.judge,
-        "That is one turn of the paper's Figure 1. Keep this function for lesson 08.",
+        "That is one pass through the paper's Figure 1. Keep this function for lesson 08.",
         next_generation.MISTAKES,
     ),
     "clones": Choice(
         "c",
-        "Crossover's steps are as large as the population is varied, so only mutation can restart a stalled search.",
+        "Crossover makes no step between equal parents, so only mutation can restart a search that has stopped.",
         {
             "a": "You expect something new from a tournament, which only copies members. Can a copy differ from "
             "the original?",

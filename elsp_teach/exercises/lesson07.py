@@ -26,7 +26,7 @@ def all_runs_miss(success: float, runs: int) -> Number:
         "A setting that usually fails can look excellent when only the best of many runs is reported.",
         {
             "That is the chance that at least one run succeeds. The question asks for the opposite.": 100 - percent,
-            f"That is for a single run. All {runs} must miss, and they are independent.": (100 * success, 100 * miss),
+            f"That is for a single run. All {runs} must fail, and they are independent.": (100 * success, 100 * miss),
             "That is a fraction. Give it in percent.": percent / 100,
         },
         unit="percent",
@@ -52,17 +52,17 @@ EXERCISES: dict[str, Exercise] = {
         ],
         "With eq. 1 as the objective, this is all that the GA needs to know about lot scheduling.",
         {
-            "Your violation goes negative for a plan that fits, which would reward idle time.": lambda x, t, s: (
+            "Your violation is negative for a plan that fits, which would reward idle time.": lambda x, t, s: (
                 _overrun_days(x, t, s) / x[-1]
             ),
             "That is in days. Give it as a fraction of the period.": lambda x, t, s: _violation(x, t, s) * x[-1],
-            "You measure the time left over. A violation is the time that is lacking.": lambda x, t, s: max(
+            "You measure the free time. A violation is the extra time that the lots need.": lambda x, t, s: max(
                 0, -_overrun_days(x, t, s) / x[-1]
             ),
-            "You count time to spare as a violation too. Did you use abs?": lambda x, t, s: abs(
+            "You count free time as a violation too. Did you use abs?": lambda x, t, s: abs(
                 _overrun_days(x, t, s) / x[-1]
             ),
-            "You leave out the setups.": lambda x, t, s: _violation(x, 0 * t, s),
+            "You omit the setups.": lambda x, t, s: _violation(x, 0 * t, s),
         },
         random_case=_random_member,
     ),

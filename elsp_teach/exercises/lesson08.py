@@ -67,7 +67,7 @@ _CASES = [
     ([1.7, 2.25, 11.7, 1.0], _TWO),
 ]
 _SLIPS: dict[str, Callable[..., Any]] = {
-    "Your objective is α, so the GA, which minimises, would drive α down.": lambda x, model: (
+    "Your objective is α, so the GA, which minimises, would make α smaller.": lambda x, model: (
         x[-1],
         fuzzy_scores(x, model)[1],
     ),
@@ -91,25 +91,25 @@ _SLIPS: dict[str, Callable[..., Any]] = {
     "You allow only the goal itself. Add the share 1 − α of its tolerance.": partial(fuzzy_scores, goal_rises=0),
     "Your allowed cost lies below the goal. The goal's tolerance is added to it.": partial(fuzzy_scores, goal_rises=-1),
     "Your setup cost is for a day. How many setups does a year have?": partial(fuzzy_scores, year=1),
-    "You charge for the peak stock. The average is half of it, so a ½ is missing.": partial(fuzzy_scores, mean=1),
+    "You use the peak stock. The average is half of it, so a ½ is missing.": partial(fuzzy_scores, mean=1),
     DRAIN: partial(fuzzy_scores, drain=0),
-    "You leave the setups out of eq. 7.": partial(fuzzy_scores, setups=0),
-    "You leave out eq. 7, so your lots need not fit into the period.": partial(
+    "You omit the setups from eq. 7.": partial(fuzzy_scores, setups=0),
+    "You omit eq. 7, so your lots need not fit into the period.": partial(
         fuzzy_scores, violation=lambda c, a, d, t: _violation(c, a, 0, t)
     ),
-    "You leave out eq. 6, so any member could claim α = 1.": partial(
+    "You omit eq. 6, so any member could claim α = 1.": partial(
         fuzzy_scores, violation=lambda c, a, d, t: _violation(0, a, d, t)
     ),
     "You add dollars to days. Divide each excess by its limit first.": partial(
         fuzzy_scores, violation=lambda c, a, d, t: max(0, c - a) + max(0, d - t)
     ),
-    "You let spare time pay for a cost that is over budget. Take max(0, ...) of each excess before you add.": partial(
+    "Your free time cancels a cost that is over budget. Take max(0, ...) of each excess before you add.": partial(
         fuzzy_scores, violation=lambda c, a, d, t: max(0, c / a + d / t - 2)
     ),
-    "Your violation goes negative where the constraints hold. It should be exactly 0 there.": partial(
+    "Your violation is negative where the constraints hold. It should be exactly 0 there.": partial(
         fuzzy_scores, violation=lambda c, a, d, t: c / a + d / t - 2
     ),
-    "You keep the larger of the two violations. Add them up.": partial(
+    "You keep the larger of the two violations. Add them.": partial(
         fuzzy_scores, violation=lambda c, a, d, t: max(0, c / a - 1, d / t - 1)
     ),
     BY_THE_GOAL: lambda x, model: fuzzy_scores(
@@ -141,9 +141,9 @@ def greedy_gene(cost: float, discount: float, alpha: float, goal: float, toleran
         {
             "That is in dollars. Give it as a percentage of the allowed cost.": excess,
             "That is a fraction. Give it in percent.": excess / allowed,
-            "You use the stated cost. Take the share (1 − α) of the discount off it.": 100 * (cost / allowed - 1),
+            "You use the stated cost. Subtract the share (1 − α) of the discount.": 100 * (cost / allowed - 1),
             "You compare with the goal itself. Add the share (1 − α) of its tolerance.": 100 * (fuzzy / goal - 1),
-            "That is at α = 1. This chromosome may use a little of each tolerance.": 100 * (cost / goal - 1),
+            "That is at α = 1. This chromosome may use a part of each tolerance.": 100 * (cost / goal - 1),
             BY_THE_GOAL: 100 * excess / goal,
         },
         unit="percent",
@@ -166,14 +166,15 @@ def _random_member(draws: Draws) -> tuple[Any, ...]:
 
 EXERCISES: dict[str, Exercise] = {
     "greedy-gene": greedy_gene(cost=7700, discount=1800, alpha=0.98, goal=7600, tolerance=1000),
+    "test-a-claim": greedy_gene(cost=9200, discount=1800, alpha=0.6, goal=7600, tolerance=1000),
     "lot-sizes": Formula(
         _lot_sizes,
         [([1, 2.5, 20, 0.9], [100, 80]), ([7, 0.5, 3, 38, 0.4], [400, 1600, 24]), ([1.53, 12.7, 0.75], [60.3])],
-        "These are the numbers that the crew needs. α is not among them.",
+        "These are the numbers that the workers need. α is not among them.",
         {
-            "You took the last gene for T. In this chromosome the last gene is α.": lambda x, z: z * x[:-2] * x[-1],
+            "You use the last gene as T. In this chromosome the last gene is α.": lambda x, z: z * x[:-2] * x[-1],
             "Those are the cycles, in days. A lot must cover the demand of a whole cycle.": lambda x, z: x[:-2] * x[-2],
-            "You take each multiplier for a cycle. Where is T?": lambda x, z: z * x[:-2],
+            "You use each multiplier as a cycle. Where is T?": lambda x, z: z * x[:-2],
             "You divide by 240. The demand is per day and the cycle is in days, so no 240 is needed.": lambda x, z: (
                 _lot_sizes(x, z) / 240
             ),
@@ -196,7 +197,7 @@ EXERCISES: dict[str, Exercise] = {
             "b": "You expect the tournament to compare costs. Look at rule 2 again. Which number does it compare, "
             "and is the cost in it?",
             "c": "You expect crossover and mutation to lower a cost that they never see. They make worse plans as "
-            "readily as better ones.",
+            "easily as better ones.",
         },
     ),
 }

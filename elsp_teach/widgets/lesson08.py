@@ -37,7 +37,7 @@ def fuzzy_ga() -> Widget:
         if not run.result.feasible:
             return f"{now} This run never finds a feasible member."
         found, exact = -run.result.objective, least_cost_curve(level)[2]
-        side = "reaches" if found >= paper.case(level).printed.alpha else "misses"
+        side = "reaches" if found >= paper.case(level).printed.alpha else "does not reach"
         return (
             f"{now} The run's best α is {found:.4f}. That {side} the printed value, and is "
             f"{max(exact - found, 0):.4f} below the exact one."
@@ -125,7 +125,7 @@ def runs_in_order(alphas: Floats, printed: float, exact: float, ax: Axes) -> Non
     passed, shortfall = ordered >= printed, (exact - ordered).clip(1e-5, 0.9)
     ax.axhline(exact - printed, color=style.ORANGE, linestyle=":", label="the printed α")
     ax.plot(places[passed], shortfall[passed], "o", color=style.GREEN, markersize=5, label="reaches it")
-    ax.plot(places[~passed], shortfall[~passed], "x", color=style.RED, markersize=5, label="misses it")
+    ax.plot(places[~passed], shortfall[~passed], "x", color=style.RED, markersize=5, label="ends below it")
     panels.log_axis(ax, [0.00001, 0.0001, 0.001, 0.01, 0.1, 1])
     ax.set_yticks(ax.get_yticks(), ["≤ 0.00001", "0.0001", "0.001", "0.01", "0.1", "1"])
     ax.set(xlim=(0, len(alphas) + 1), ylim=(1, 0.000007))

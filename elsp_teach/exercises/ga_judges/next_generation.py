@@ -63,7 +63,9 @@ SHARED_ROWS = (
     "Your function mutates some genes more than once. That happens if a member wins twice and both of its places in "
     "the pool hold the same array. Give each place a copy: genes[winners] does that."
 )
-ODD = "Your function fails when the population is odd. The last member then has no partner, so leave it uncrossed."
+ODD = (
+    "Your function fails when the number of members is odd. The last member then has no partner, so leave it uncrossed."
+)
 MISTAKES = (
     IGNORES_RNG,
     SELECT_ONCE,

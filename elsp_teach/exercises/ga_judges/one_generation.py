@@ -13,9 +13,9 @@ FOUNDERS = np.array([0.05, 0.15, 0.5, 0.75])  # the lid's cycle, from 10 to 50 d
 RIVALS = [(0, 1), (3, 2), (0, 2), (3, 0)]
 PRECISION, ROUGH = 0.002, 0.01
 STEP = 0.04 ** (1 / 101) - 1  # eq. 14 with u = 0.02 and q = 100, far from the bounds
-CLOSE = "That is close. Keep four decimals in the working, and give three in the answer."
+CLOSE = "That is close. Keep four decimals while you calculate, and give three in the answer."
 AGAIN = "Your answer is wrong in {}. Write down the pool first, and then the pool after crossover."
-NO_ROOT = "You left out the last step of eq. 11. The spread is a root, with the exponent 1 / (p + 1)."
+NO_ROOT = "You omitted the last step of eq. 11. The spread is a root, with the exponent 1 / (p + 1)."
 WRONG_EXPONENT = "You took the wrong root. Check the exponent in eq. 11, which is 1 / (p + 1)."
 WRONG_DIRECTION = (
     "Your mutation has the right size but the wrong direction. A u below a half moves the gene down, and one above it "
@@ -65,7 +65,7 @@ HAND_SLIPS = {
     "You crossed both pairs. Compare each pair's draw with the probability.": by_hand(crossed=(0, 2)),
     NO_ROOT: by_hand(power=1),
     WRONG_EXPONENT: by_hand(power=1 / 2),
-    "Your selection and crossover are right. One gene has still to be mutated.": by_hand(step=0),
+    "Your selection and crossover are right. You must still mutate one gene.": by_hand(step=0),
     WRONG_DIRECTION: by_hand(step=-STEP),
     "You mutated the wrong member. The lower child takes place 1, and the higher child place 2.": by_hand(mutated=0),
 }

@@ -38,7 +38,7 @@ NOT_GENES = (
 NOT_STORED = "In your loop, the population stays as it was. Store what next_generation returns in genes."
 OBJECTIVES = (
     "Your loop does not give next_generation the objectives of this generation, one for each member. Score each "
-    "generation anew."
+    "generation again."
 )
 NO_RULES = (
     "Your loop passes my_parts.select itself, which then gets no violations. In its place, give next_generation "
@@ -72,9 +72,7 @@ INFEASIBLE = "An infeasible member has become your best. Only a member whose vio
 FALLS = (
     "Your history falls. Each entry should be the best α of all generations so far, and not of that generation alone."
 )
-PASSED_OVER = (
-    "Your loop passed over a feasible member with a higher α. Look at every member of the generations 0 to n_g."
-)
+PASSED_OVER = "Your loop ignored a feasible member with a higher α. Look at every member of the generations 0 to n_g."
 NOT_THE_BEST = (
     "Your history is right, but your chromosome is not. Return the decoded member that has the history's last α."
 )
