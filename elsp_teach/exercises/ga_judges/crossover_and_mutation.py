@@ -9,16 +9,19 @@ from ..verdict import NotYet
 from .random_trials import IGNORES_RNG, NOT_A_NUMBER, indices_to_try, sample, uniform_enough
 
 GENES, CALLS = 200, 60
-OUT_OF_BOUNDS = "Your function returns a gene outside 0 to 1. Check the exponents, and the term for the distance to the nearer bound."
-CLIPPED = "Many of your new genes lie exactly on a bound. The formula needs no clipping. If you have none, check that u is used."
+OUT_OF_BOUNDS = "Your function returns a gene outside 0 to 1. Check the exponents, and the distance to the bound."
+CLIPPED = (
+    "Many of your new genes lie exactly on a bound. The formula needs no clipping. If you do not clip, check that "
+    "you use u."
+)
 ONE_DRAW = "Your function moves all the genes of a chromosome alike. Draw a new u for each gene."
 UNCHANGED = (
     "Your function returns the genes unchanged. Are the new values stored and returned, and is the exponent right?"
 )
 OFF_CENTRE = "Your children are not centred on their parents. In eq. 12 both use the same spread, one down and one up."
 NO_SWAP = (
-    "Your function always gives the two new values to the children in the same order. Keep the coin toss that shares "
-    "them out."
+    "Your function always gives the two new values to the children in the same order. Keep the coin toss that decides "
+    "their order."
 )
 ONLY_STEP = "Your answer has only the steps. Eq. 15 adds each step to its gene."
 ONE_WAY = "Your function moves the genes mostly in one direction. Check the signs in the two cases of eq. 14."
