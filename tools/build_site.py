@@ -22,7 +22,7 @@ DOWNLOAD = [
 ]
 CONTENTS = {
     "Lessons": ["notebooks/*"],
-    "For students": ["docs/students", "docs/glossary", "docs/reading", "docs/troubleshooting"],
+    "For students": ["docs/students", "docs/glossary", "docs/reading", "docs/troubleshooting", "docs/sources"],
     "For instructors": [
         "docs/instructors",
         "docs/marking",

@@ -57,7 +57,7 @@ ANSWERS = {
             "np.nan": loop(entry=lambda best: best[-1] if best else 0),
             "its negative": loop(entry=lambda best: -best[-1] if best else np.nan),
             "history falls": loop(remember=False),
-            "passed over": loop(pick=lambda members: members[0]),
+            "ignored a feasible": loop(pick=lambda members: members[0]),
             "history is right": loop(result=lambda best, history: (best and best[:-1], history)),
         },
     ),

@@ -21,7 +21,9 @@ def text_of(lesson, cell_type="markdown"):
 
 @every_lesson
 def test_links_lead_to_files_that_a_students_copy_has(lesson):
-    text = re.sub("<!--.*?-->", "", with_web_words(text_of(lesson)), flags=re.S)
+    on_the_site = r"(<!-- web:(?:(?!-->).)*?)\]\(\.\./docs/sources\.md\)"  # only the web's words may link to that page
+    text = with_web_words(re.sub(on_the_site, r"\1]", text_of(lesson)))
+    text = re.sub("<!--.*?-->", "", text, flags=re.S)
     for target in re.findall(r"\]\((?!https?:)([^)#]+)", text):
         name = target.removesuffix(".ipynb")
         assert name in [*LESSONS, "practice"], f"A student's folder has no {target}. Link to a lesson or to the web."
