@@ -13,6 +13,7 @@ Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 Seed = int | np.random.Generator
 ROUNDING = 1e-9  # a right formula can miss a bound by this much
+BROWSER_BYTES = 10**9  # what a search may take in a browser, which does not tell how much memory is free
 
 
 class InputError(ValueError):
@@ -135,11 +136,17 @@ def genes(name: str, values: Any) -> Floats:
 
 def memory(needed: int, what: str, remedy: str) -> None:
     """Refuse work that needs more bytes than are free, before any are allocated."""
-    import psutil
-
-    if needed > 100e6 and needed > (free := psutil.virtual_memory().available):
+    if needed > 100e6 and needed > (free := _free_bytes()):
         sizes = f"about {needed // 10**6:,} MB of memory, and {free // 10**6:,} MB is available"
         raise InputError(f"{what} need {sizes}. {remedy}")
+
+
+def _free_bytes() -> int:
+    try:
+        import psutil
+    except ImportError:
+        return BROWSER_BYTES
+    return psutil.virtual_memory().available
 
 
 def numbered(count: int) -> tuple[str, ...]:

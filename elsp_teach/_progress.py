@@ -14,10 +14,12 @@ def track(steps: Collection[Step], description: str = "Working", *, show: bool =
         yield from steps
     elif "IPython" in sys.modules and hasattr(sys.modules["IPython"].get_ipython(), "kernel"):
         yield from _in_notebook(steps, description)
-    else:
+    elif sys.stderr and sys.stderr.isatty():
         from tqdm import tqdm
 
-        yield from tqdm(steps, description, leave=False, disable=None)  # None: silent unless there is a terminal
+        yield from tqdm(steps, description, leave=False)
+    else:
+        yield from steps
 
 
 def for_each(steps: Collection[Step], work: Callable[[Step], Done], description: str = "Steps") -> dict[Step, Done]:

@@ -5,10 +5,9 @@ import textwrap
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 
 from . import _checks, _shipped, ga
 from ._checks import Floats, InputError
@@ -20,6 +19,9 @@ from .model import equations, fuzzy, independent
 from .model.box import Box, cycle_ratios, period_and_bounds
 from .model.crisp import CrispModel
 from .model.problem import Problem, bomberger
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 __all__ = ["LEVELS", "case", "source", "table"]
 
@@ -85,8 +87,10 @@ def _code_of(function: Callable[..., Any]) -> str:
     return code
 
 
-def table(number: int) -> pd.DataFrame:
+def table(number: int) -> "pd.DataFrame":
     """Table 1, 2, 3, 4 or 5 as printed, misprints included. Its index is the part (Table 1) or the level."""
+    import pandas as pd  # here, because the cases must work with NumPy alone
+
     if number not in tuple(_FILES):
         raise InputError(f"The paper has no Table {number!r}. Choose 1, 2, 3, 4 or 5.")
     return pd.read_csv(_shipped.folder("data") / _FILES[number], index_col=0)
@@ -190,6 +194,6 @@ def _printed_plan(row: dict[str, str]) -> tuple[float, float, Floats]:
 
 def _inferred_box() -> Box:
     """The whole numbers around each k column of Table 2, and the round range that holds all its periods."""
-    k = table(2)[_K_COLUMNS].to_numpy()
+    k = np.transpose([_shipped.column(_FILES[2], name) for name in _K_COLUMNS])
     lower = np.maximum(np.floor(k.min(axis=0)), 0.01)  # k = 0 would divide by zero
     return Box(lower, np.ceil(k.max(axis=0)), period_days=(30, 50))

@@ -3,10 +3,8 @@
 from functools import cache
 from typing import Any
 
-import numpy as np
-
 from .. import ga, paper
-from .._checks import Floats, frozen
+from ..model.wedge import Wedge, wedge_of
 from .frame import choice, slider
 
 MOST_GENERATIONS = 300
@@ -32,8 +30,5 @@ def level_choice(level: int = 88) -> Any:
 
 
 @cache
-def least_cost_curve(level: int) -> tuple[Floats, Floats, float]:
-    model = paper.case(level).fuzzy
-    best = model.solve_exact().alpha
-    alphas = np.sort([*np.linspace(0, 1, 6), best])  # the curve is all but straight
-    return frozen(alphas), frozen([model.cheapest_at(alpha).fuzzy_cost for alpha in alphas]), best
+def least_cost_curve(level: int) -> Wedge:
+    return wedge_of(paper.case(level).fuzzy)

@@ -12,8 +12,7 @@ from matplotlib.transforms import blended_transform_factory
 from .. import ga, paper
 from .._checks import Floats
 from .._display import counted
-from ..model.equations import overrun, time_overrun
-from ..model.fuzzy import budget_sides
+from ..model.wedge import KINDS, places
 from ..plots import style
 from .cases import MOST_GENERATIONS, least_cost_curve
 
@@ -47,13 +46,8 @@ def record(level: int, settings: ga.Settings, seed: int, closed_form_alpha: bool
 
     genes = len(model.lower) - closed_form_alpha
     result = ga.minimize(watch, model.lower[:genes], model.upper[:genes], settings, runs=1, seed=seed)
-    members = np.array(seen)
-    k, period, alpha = members[..., :-2], members[..., -2], members[..., -1]
-    fuzzy_cost, allowed = budget_sides(model.problem, model._memberships, k, period, alpha)
-    over_budget = overrun(fuzzy_cost, allowed)
-    over_time = time_overrun(model.problem, k, period)
-    kind = np.select([over_time > 0, over_budget > 0], ["over the time limit", "over budget"], "feasible")
-    return Recording(level, alpha, fuzzy_cost, kind, result)
+    alpha, fuzzy_cost, kind = places(model, np.array(seen))
+    return Recording(level, alpha, fuzzy_cost, np.take(KINDS, kind), result)
 
 
 @dataclass(frozen=True)
