@@ -15,7 +15,14 @@ PARTS = {  # each part of the course, by the number of its first lesson
     "13": "Open questions",
 }
 CONTENTS = {
-    "For students": ["notebooks/practice", "docs/glossary", "docs/students", "docs/reading", "docs/troubleshooting"],
+    "For students": [
+        "notebooks/practice",
+        "docs/glossary",
+        "docs/students",
+        "docs/reading",
+        "docs/troubleshooting",
+        "docs/sources",
+    ],
     "For instructors": [
         "docs/instructors",
         "docs/marking",
