@@ -13,7 +13,7 @@ from elsp_teach.instructor import lessons
 try:
     from sphinx.cmd import build as sphinx_build
     from website import frames, libraries, pages, wording
-    from website.book import contents, typefaces
+    from website.book import contents, lectures, typefaces
 except ModuleNotFoundError as missing:
     sys.exit(f"{missing}. Install the site's tools with: python -m pip install -e '.[site]'")
 
@@ -61,6 +61,7 @@ def gather(stage: Path) -> None:
         (stage / "notebooks" / name).write_bytes(lessons.as_bytes(page))
     offer_download(stage)
     offer_notebooks(stage)
+    lectures.write(stage)
     (stage / "index.md").write_text(contents.front_page(), encoding="utf-8")
 
 

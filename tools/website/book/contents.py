@@ -25,6 +25,7 @@ CONTENTS = {
     ],
     "For instructors": [
         "docs/instructors",
+        "lectures",
         "docs/marking",
         "docs/marking-examples",
         "docs/exams",
@@ -36,6 +37,7 @@ CONTENTS = {
     "The project": ["README", "CHANGELOG", "docs/speed", "docs/developing"],
 }
 SHORT_TITLES = {"README": "About", "notebooks/practice": "Practice problems"}
+SEARCH_SCRIPTS = {"_static/doctools.js", "_static/sphinx_highlight.js"}
 TITLE = "Lot sizes, fuzzy goals and genetic algorithms"
 
 
@@ -78,7 +80,8 @@ def add_to_page(app: Sphinx, page: str, _template: str, context: dict[str, Any],
     context["shelves"] = {
         caption: [entry(app, page) for page in pages if page in app.env.titles] for caption, pages in CONTENTS.items()
     }
-    # The book styles the cells itself.
+    # The book styles the cells itself, and has its own search.
+    context["script_files"] = [script for script in context["script_files"] if script.filename not in SEARCH_SCRIPTS]
     context["css_files"] = [sheet for sheet in context["css_files"] if "mystnb" not in str(sheet.filename)]
     return "front.html" if page == "index" else None
 

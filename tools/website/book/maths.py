@@ -5,13 +5,15 @@ import re
 import subprocess
 from collections.abc import Sequence
 
+from bs4 import Tag
 from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.errors import ExtensionError
 
 from .. import libraries
 
-TAG = re.compile(r"\\tag\{(\w+)\}")
+TAG = re.compile(r"\\tag\{([^}]+)\}")
+SPACED = set("=+−×<>≤≥≈")
 
 
 def typeset(formulas: Sequence[tuple[str, bool]], where: str) -> list[str]:
@@ -37,11 +39,30 @@ def _framed(html: str, tex: str, displayed: bool) -> str:
     return f'<div class="equation">{formula}</div>'
 
 
+def in_plain_text(mathml: Tag) -> str:
+    """A formula on one line, for an excerpt: √(a/b), and not TeX."""
+    if mathml.name == "annotation":
+        return ""
+    parts = [in_plain_text(child) for child in mathml.children if isinstance(child, Tag)]
+    if not parts:
+        sign = mathml.get_text()
+        return f" {sign} " if mathml.name == "mo" and sign in SPACED else sign
+    grouped = [part if re.fullmatch(r"[\w.,∗]+", part) else f"({part})" for part in parts]
+    if mathml.name == "msqrt":
+        return "√" + "".join(grouped)
+    if mathml.name == "mfrac":
+        return "/".join(grouped)
+    if mathml.name in ("msup", "msubsup"):
+        power = "*" if parts[-1] == "∗" else f"^{grouped[-1]}"
+        return "".join(parts[:-1]) + power
+    return "".join(parts)
+
+
 def typeset_page(_app: Sphinx, page: nodes.document, name: str) -> None:
     found = [node for node in page.findall(nodes.Element) if isinstance(node, nodes.math | nodes.math_block)]
     formulas = [(node.astext(), isinstance(node, nodes.math_block)) for node in found]
     for node, html in zip(found, typeset(formulas, name), strict=True):
-        node.parent.replace(node, nodes.raw("", html, format="html", classes=[]))
+        node.parent.replace(node, nodes.raw("", html, format="html"))
 
 
 def setup(app: Sphinx) -> None:

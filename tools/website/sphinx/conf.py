@@ -7,7 +7,9 @@ from website.book.contents import TITLE
 project = "elsp-teach"
 html_title = TITLE
 extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.githubpages"]
-extensions += [f"website.book.{part}" for part in ["folding", "boxes", "maths", "blocks", "contents"]]
+extensions += [
+    f"website.book.{part}" for part in ["folding", "boxes", "links", "maths", "search", "blocks", "contents"]
+]
 nb_execution_mode = "off"  # the committed outputs are tested elsewhere, and hold a picture of each widget
 nb_merge_streams = True
 myst_enable_extensions = ["dollarmath"]
@@ -25,8 +27,7 @@ html_extra_path = ["files"]
 html_css_files = sorted(path.name for path in (Path(__file__).parent / "static").glob("*.css"))
 html_js_files = ["course.js"]
 html_math_renderer = "katex"
-html_search_scorer = str(Path(__file__).parent / "scorer.js")
-html_show_search_summary = False
+html_additional_pages = {"search": "search.html"}
 html_show_copyright = html_copy_source = html_use_index = html_domain_indices = False
 html_permalinks_icon = "#"
 pygments_style = "a11y-high-contrast-light"
