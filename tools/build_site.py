@@ -37,7 +37,7 @@ def offer_notebooks(stage: Path) -> None:
     folder = stage / "files" / "notebooks"
     folder.mkdir(parents=True)
     for lesson in lessons.shipped():
-        (folder / lesson.name).write_bytes(lessons.as_bytes(lessons.read(lesson)))
+        shutil.copy(lesson, folder)
 
 
 def gather(stage: Path) -> None:

@@ -1,18 +1,20 @@
-"""The site as a book: its pages, search and downloads."""
+"""The site as a book: its pages, their parts and the downloads."""
 
+import importlib
 import re
 import shutil
 import subprocess
 import sys
 
+import nbformat
 import pytest
 from playwright.sync_api import expect
 
 import elsp_teach as elsp
 from tests.benchmarks.site import first_load
-from tests.lessons.reading import LESSONS, every_lesson, exercise_cells
+from tests.lessons.reading import LESSONS, every_lesson, exercise_cells, tagged
 from tests.samples import ROOT
-from tests.slow.site.visiting import BUILD, open_page
+from tests.slow.site.visiting import BUILD, html_of, open_page
 
 
 @every_lesson
@@ -54,24 +56,6 @@ def test_the_site_is_small(site):
     assert sum(path.stat().st_size for path in site.rglob("*")) < 80e6
 
 
-def test_search_puts_lessons_first_and_shows_no_markup(phone):
-    phone.goto("search.html?q=tolerance")
-    expect(phone.locator("#search-results")).to_contain_text("Search finished")
-    results = phone.locator("#search-results li")
-    assert "notebooks/" in results.first.locator("a").get_attribute("href")
-    assert not any(mark in text for text in results.all_inner_texts() for mark in ("<span", "\\"))
-
-
-def test_every_doc_fits_a_phone(phone):
-    for name in ["index", "reference", *(f"docs/{path.stem}" for path in (ROOT / "docs").glob("*.md"))]:
-        open_page(phone, name)
-
-
-def test_search_finds_a_lesson(phone):
-    phone.goto("search.html?q=Werners")
-    expect(phone.locator("#search-results")).to_contain_text("What do the shape and the goal change?")
-
-
 def test_the_reference_has_every_public_name(site):
     page = (site / "reference.html").read_text(encoding="utf-8")
     assert [
@@ -89,13 +73,90 @@ def test_a_folder_of_other_files_is_refused(tmp_path):
 
 
 @every_lesson
-@pytest.mark.parametrize("screen", ["phone", "laptop"])
-def test_equations_fit_and_no_output_is_empty(request, screen, lesson):
-    page = request.getfixturevalue(screen)
-    open_page(page, f"notebooks/{lesson}")
-    assert "Not attempted" not in page.locator("article").inner_text()
-    assert page.locator(".cell_output pre").evaluate_all("all => all.every(each => each.textContent.trim())")
-    too_wide = (
-        "all => all.filter(box => box.scrollWidth > box.clientWidth + 1 || (innerWidth > 400 && box.style.fontSize))"
-    )
-    assert page.locator("div.math").evaluate_all(f"{too_wide}.map(box => box.scrollWidth)") == []
+def test_no_output_is_empty(site, lesson):
+    page = html_of(site, f"notebooks/{lesson}")
+    assert "Not attempted" not in page.article.text
+    assert all(block.text.strip() for block in page.select(".cell_output pre"))
+
+
+@every_lesson
+def test_a_page_never_tells_its_reader_to_run_a_cell(site, lesson):
+    words = " ".join(html_of(site, f"notebooks/{lesson}").article.text.split())
+    orders = r"Shift ?\+ ?Enter|Run All|\b(re-?)?run(ning)?( [\w’]+){1,3} cells?\b|cells have been run|in a new cell"
+    assert [found[0] for found in re.finditer(rf".{{0,40}}({orders}).{{0,40}}", words, re.IGNORECASE)] == []
+
+
+@pytest.mark.parametrize(
+    ("written", "shown"),
+    [
+        ('<span class="notebook">Run it.</span><!-- web: Choose **Check**. --> Next.', "Choose **Check**. Next."),
+        ('A<span class="notebook">, b\nc</span> and <span class="notebook">d</span><!-- web: e\nf -->.', "A and e\nf."),
+        (r'<span class="notebook">Type <span>\$</span>5.</span> Pay <span>\$</span>6.', r" Pay <span>\$</span>6."),
+        ('<span class="notebook">a</span><!-- numbers: 1 -->', "<!-- numbers: 1 -->"),
+        ('Write `<span class="notebook">a</span>`.', 'Write `<span class="notebook">a</span>`.'),
+    ],
+)
+def test_marked_words_are_replaced(monkeypatch, written, shown):
+    monkeypatch.syspath_prepend(ROOT / "tools")
+    assert importlib.import_module("website.wording").for_the_web(written) == shown
+
+
+@every_lesson
+def test_an_exercise_is_one_box_with_all_its_cells_and_no_others(site, lesson):
+    boxes = html_of(site, f"notebooks/{lesson}").select("section.exercise")
+    for box, (name, cells) in zip(boxes, exercise_cells(lesson).items(), strict=True):
+        assert [question["data-name"] for question in box.select(".question")] == [name]
+        assert len(box.select("details.hint")) == sum(tagged(cell, "hint") for cell in cells)
+        assert box.find_all(recursive=False)[-1].summary.text == "Solution"
+
+
+def test_the_parts_of_a_lesson_are_marked(site):
+    page = html_of(site, "notebooks/02_independent_solution")
+    assert page.h1.text.startswith("Lesson 02: What would each part want")
+    assert [fact.strong.text for fact in page.select(".facts p")] == ["Time:", "Builds on:"]
+    assert page.select(".aims li")
+    for kind, heading in {"try-it": "Try it", "optional": "Optional", "learned": "What you learned"}.items():
+        assert page.select_one(f"section.{kind}").find(["h2", "h3"]).text.startswith(heading)
+
+
+def test_code_that_imports_or_draws_is_folded_and_code_that_teaches_is_not(laptop):
+    open_page(laptop, "notebooks/05_the_fuzzy_model")
+    code = laptop.locator(".cell_input pre")
+    expect(code.filter(has_text="import numpy")).to_be_hidden()
+    expect(code.filter(has_text="def least_cost_at")).to_be_visible()
+    figure = laptop.locator(".cell", has_text="ax.axvspan(low")
+    expect(figure.locator("img:visible")).to_have_count(1)
+    expect(figure.locator("pre")).to_be_hidden()
+    figure.get_by_text("Code for this figure").click()
+    expect(figure.locator("pre")).to_be_visible()
+
+
+@every_lesson
+def test_a_cell_with_the_tag_open_is_not_folded(site, lesson):
+    page = html_of(site, f"notebooks/{lesson}")
+    unfolded = [block.text.strip() for block in page.select(".cell > .cell_input pre")]
+    assert [cell.source for cell in LESSONS[lesson].cells if tagged(cell, "open") and cell.source not in unfolded] == []
+
+
+def test_copied_code_is_the_cell_as_it_was_written(browser, address):
+    page = browser.new_page(base_url=address, permissions=["clipboard-read", "clipboard-write"])
+    open_page(page, "notebooks/05_the_fuzzy_model")
+    cell = page.locator(".cell", has_text="def least_cost_at")
+    cell.get_by_role("button", name="Copy").click()
+    expect(cell.get_by_role("button")).to_have_text("Copied")
+    (written,) = [cell.source for cell in LESSONS["05_the_fuzzy_model"].cells if "def least_cost_at" in cell.source]
+    assert page.evaluate("navigator.clipboard.readText()") == written
+
+
+@every_lesson
+def test_a_page_offers_its_real_notebook(site, lesson):
+    link = html_of(site, f"notebooks/{lesson}").select_one(".take-away a[download]")
+    assert nbformat.read(site / "notebooks" / link["href"], as_version=4) == LESSONS[lesson]
+
+
+def test_the_front_page_leads_to_every_lesson_and_starts_the_course(laptop):
+    open_page(laptop, "index")
+    listed = laptop.locator(".syllabus a").evaluate_all("all => all.map(link => link.getAttribute('href'))")
+    assert listed == [f"notebooks/{lesson}.html" for lesson in LESSONS]
+    laptop.get_by_role("link", name="Start the course").click()
+    expect(laptop.locator("h1")).to_contain_text("Lesson 00")

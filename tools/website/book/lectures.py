@@ -23,6 +23,7 @@ REVEAL = [
     "dist/theme/fonts/source-sans-pro/*",
     "plugin/notes/notes.js",
 ]
+LOCAL_REVEAL = {"reveal_url_prefix": "reveal", "reveal_theme": "white"}  # the default theme fetches fonts
 PAGE = """\
 # Lectures
 
@@ -38,8 +39,8 @@ in the lecture's notebook. The [instructor's guide](docs/instructors.md#lectures
 
 ## The method on one page
 
-<a href="lectures/the_method_on_one_page.html">The fuzzy genetic approach, on one page</a> has every equation and step of
-the method. It prints on one sheet of A4.
+<a href="lectures/the_method_on_one_page.html">The fuzzy genetic approach, on one page</a> has the equations
+and the steps of the method. It prints on one sheet of A4.
 """
 
 
@@ -96,7 +97,7 @@ def write(stage: Path) -> None:
         notebook = wording.read(path)
         number = path.name.partition("_")[0]
         if number.isdigit():
-            exporter: HTMLExporter = SlidesExporter(template_file="deck.html.j2", reveal_url_prefix="reveal", **options)
+            exporter: HTMLExporter = SlidesExporter(template_file="deck.html.j2", **LOCAL_REVEAL, **options)
             title = _title(notebook).replace("$", r"\$")
             deck = f'<a href="lectures/{path.stem}.html">{title}</a>'
             rows.append(f'| {number} | {deck} | <a href="lectures/{path.name}" download>notebook {number}</a> |')

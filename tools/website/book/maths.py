@@ -45,15 +45,15 @@ def in_plain_text(mathml: Tag) -> str:
         return ""
     parts = [in_plain_text(child) for child in mathml.children if isinstance(child, Tag)]
     if not parts:
-        sign = mathml.get_text()
+        sign = mathml.get_text().replace("\N{ASTERISK OPERATOR}", "*")
         return f" {sign} " if mathml.name == "mo" and sign in SPACED else sign
-    grouped = [part if re.fullmatch(r"[\w.,∗]+", part) else f"({part})" for part in parts]
+    grouped = [part if re.fullmatch(r"[\w.,*]+", part) else f"({part})" for part in parts]
     if mathml.name == "msqrt":
         return "√" + "".join(grouped)
     if mathml.name == "mfrac":
         return "/".join(grouped)
     if mathml.name in ("msup", "msubsup"):
-        power = "*" if parts[-1] == "∗" else f"^{grouped[-1]}"
+        power = "*" if parts[-1] == "*" else f"^{grouped[-1]}"
         return "".join(parts[:-1]) + power
     return "".join(parts)
 

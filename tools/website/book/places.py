@@ -29,9 +29,9 @@ class Term:
 
     @property
     def pattern(self) -> re.Pattern[str]:
-        """The word or its plural, but not as a piece of a longer word, and not in "a lot of"."""
+        """The word or its plural, but not as a piece of a longer word, and not where "a lot" means much."""
         words = r"\s+".join(map(re.escape, self.word.split()))
-        return re.compile(rf"(?<![\w-]){words}s?(?![\w-])(?!(?<=a lot)\s+of)", re.IGNORECASE)
+        return re.compile(rf"(?<![\w-]){words}s?(?![\w-])(?!(?<=a lot)(\s+(of|more|less)\b|[,.]))", re.IGNORECASE)
 
 
 def equations_in(page: nodes.document) -> dict[str, str]:

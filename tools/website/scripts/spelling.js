@@ -18,8 +18,15 @@ const TO_AMERICAN = [
 ];
 const GREEK = { α: "alpha", β: "beta", δ: "delta", η: "eta", λ: "lambda", μ: "mu" };
 
-export function comparable(word) {
+function reduced(word) {
   let spelled = word.toLowerCase();
   for (const [british, american] of TO_AMERICAN) spelled = spelled.replace(british, american);
   return stemmer(GREEK[spelled] ?? spelled);
+}
+
+const known = new Map(); // the book has many words, and few different ones
+
+export function comparable(word) {
+  if (!known.has(word)) known.set(word, reduced(word));
+  return known.get(word);
 }
