@@ -119,9 +119,7 @@ def best_alphas():
 
 def lot_sizing():
     alone, shared, ten = elsp.independent_solution(PAIR), common_cycle(PAIR), common_cycle(CASE.problem)
-    plants = {level: CASE.problem.scaled(level / 100 / CASE.problem.utilization) for level in range(22, 96)}
-    no_room = min(level for level, each in plants.items() if elsp.k_bounds(each).k_lower @ each.machine_shares >= 1)
-    assert sum(level >= no_room for level in paper.LEVELS) == 7
+    assert elsp.k_bounds(CASE.problem).k_lower @ CASE.problem.machine_shares > 1
     assert [elsp.CrispModel(PAIR).plan([1, 3], days).meets_constraints for days in (8, 9.9, 10)] == [False, False, True]
     results = [
         *press_results(),
@@ -129,7 +127,7 @@ def lot_sizing():
         *(pair_cost([1, 2], 20), pair_cost([1, 2], 20) / alone.annual_cost - 1, pair_cost([1, 2], 17)),
         *(shared.period_days, shared.annual_cost, ten.period_days, ten.annual_cost),
         ten.annual_cost / elsp.independent_solution(CASE.problem).annual_cost - 1,
-        *(no_room, CASE.printed.crisp_cost, elsp.CrispModel(CASE.problem).solve_exact().annual_cost),
+        elsp.CrispModel(CASE.problem).solve_exact().annual_cost,
     ]
     data = [*PAIR.demand_per_day, 400, *PAIR.setup_cost, *PAIR.setup_days, *PAIR.holding_cost_per_unit_year, 240]
     chosen = [5, 8, 10, 17, 40, 60, 1.56]
@@ -142,36 +140,36 @@ def lot_sizing():
     return results, data + chosen + by_hand
 
 
-def mean_regret():
-    rng, press, plan, regrets = np.random.default_rng(1), CASE.problem, CASE.crisp.solve_exact(), []
-    for _ in range(100):
-        setup, holding = rng.uniform(0.75, 1.25, (2, 10)) * [press.setup_cost, press.holding_cost_per_unit_year]
-        model = elsp.CrispModel(replace(press, setup_cost=setup, holding_cost_per_unit_year=holding), CASE.box)
-        regrets.append(model.plan(plan.k, plan.period_days).annual_cost - model.solve_exact().annual_cost)
-    return np.mean(regrets)
-
-
 def fuzzy_model():
     crisp, fuzzy = CASE.crisp.solve_exact(), CASE.fuzzy.solve_exact()
     assert fuzzy.annual_cost == pytest.approx(crisp.annual_cost, abs=0.005)
     discounted = CASE.fuzzy.plan(crisp.k, crisp.period_days, alpha=fuzzy.alpha).fuzzy_cost
     assert discounted == pytest.approx(fuzzy.fuzzy_cost, abs=0.005)
-    goal, price, lid_goal = membership.AtMost(7600, 1000), membership.AtLeast(75, 30), membership.AtMost(1620, 240)
-    hopeful, half, prices = HOPES.solve_exact(), HOPES.cheapest_at(0.5), np.array([75, 70, 65, 60])
+    goal, pair_goal = membership.AtMost(7600, 1000), membership.AtMost(3450, 800)
+    hopeful, half = HOPES.solve_exact(), HOPES.cheapest_at(0.5)
+    price_grades = np.array([1, 0.5, 0.3])
+    least_costs = np.array([HOPES.cheapest_at(grade).fuzzy_cost for grade in price_grades])
+    both_grades = np.array([price_grades, pair_goal.grade(least_costs)])
+    assert (both_grades.min(axis=0).argmax(), both_grades.mean(axis=0).argmax()) == (1, 2)
     lucky = replace(PAIR, setup_cost=[37.5, 150], holding_cost_per_unit_year=[1.20, 0.625])
     equal = replace(HOPES, setup_tolerance=[37.5, 75], holding_tolerance=[0.6, 0.625]).solve_exact()
     assert equal.lot_sizes == pytest.approx([2000, 2400], rel=1e-4)
+    coupled = replace(HOPES, box=elsp.Box([1, 1], [1, 1], (10, 40)))
+    before, after = coupled.cheapest_at(1), coupled.cheapest_at(0.5)
     results = [
-        *(crisp.annual_cost, crisp.annual_cost - CASE.fuzzy.goal, goal.grade(crisp.annual_cost), mean_regret()),
-        *(*CASE.fuzzy.allowed_cost([1, 0.75, 0.5, 0]), CASE.fuzzy.goal_tolerance, *price.inverse([0.75, 0.7, 0])),
-        *(*price.grade(prices), *lid_goal.grade(12 * prices + 900), lid_goal.inverse(0.7)),
+        *(crisp.annual_cost, crisp.annual_cost - CASE.fuzzy.goal, goal.grade(crisp.annual_cost)),
+        *(*CASE.fuzzy.allowed_cost([1, 0.75, 0.5, 0]), CASE.fuzzy.goal_tolerance, *least_costs, *both_grades.flat),
         *(*half.item_cycle_days, half.fuzzy_cost, HOPES.allowed_cost(0.5), hopeful.alpha, 1 - hopeful.alpha),
-        *(*(hopeful.lot_sizes / [2000, 2400] - 1), hopeful.annual_cost - pair_cost([1, 1.5], 20), equal.alpha),
+        *(*(hopeful.lot_sizes / [2000, 2400] - 1), hopeful.annual_cost - pair_cost([1, 1.5], 20)),
         pair_cost([1, 1.5], 20, lucky) - pair_cost(hopeful.k, hopeful.period_days, lucky),
+        *(before.period_days, after.period_days, *(after.lot_sizes / before.lot_sizes - 1)),
         *(fuzzy.alpha, fuzzy.fuzzy_cost, CASE.problem.utilization),
     ]
-    data = [25, 30, 20, *prices, 1620, 240, 0.7, 4200, 3450, 800, 1.25, 36_000, 240 / 20]
-    by_hand = [*(12 * prices + 900), 900, 1 - 0.97, 18_000 * 0.75, 2 * (13_500 * 45) ** 0.5, 2 * (36_000 * 30) ** 0.5]
+    data = [75, 37.5, 20, 30, 3450, 800, 1.25, 36_000, 45, 240, 0.75]
+    by_hand = [
+        *(1 - 0.97, 18_000 * 0.75, 2 * (13_500 * 45) ** 0.5, 2 * (36_000 * 30) ** 0.5),
+        *(18_000 + 36_000, 45 + 40, 13_500 + 36_000, 45 + 30),
+    ]
     return results, data + by_hand
 
 
