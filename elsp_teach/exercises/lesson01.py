@@ -7,7 +7,7 @@ from .draws import Draws
 from .kinds import Choice, Exercise, Formula, Number
 
 DRAIN = "You let the stock reach a whole lot, as if customers took nothing during the run. Where is (1 − Z/P)?"
-HOURS = "You take the setup time for days, and it is in hours."
+HOURS = "You treat the setup time as days, but it is in hours."
 CALENDAR_YEAR = "You use a year of 365 days. This plant's year has 240 working days."
 CALENDAR_DAY = "You use a day of 24 hours. The press works 8 hours a day."
 
@@ -45,10 +45,10 @@ def peak_stock(demand: float, production: float, cycle_days: float) -> Number:
         peak,
         "The rest of the lot went to customers while the press was still running.",
         {
-            "That is the whole lot. Customers keep taking trays during the run, so the stock stays lower.": lot,
+            "That is the whole lot. Customers also take trays during the run, so the stock stays lower.": lot,
             "That is the average stock. The question asks for the top of the sawtooth.": peak / 2,
-            "That is what customers take during the run. How many are left when it ends?": taken_during_run,
-            "You let the stock climb for the whole cycle. For how long does the press run?": (
+            "That is what customers take during the run. How many remain when it ends?": taken_during_run,
+            "You let the stock grow for the whole cycle. For how long does the press run?": (
                 (production - demand) * cycle_days,
                 production * cycle_days,
             ),
@@ -81,12 +81,12 @@ EXERCISES: dict[str, Exercise] = {
             (90, 5, 50, 500, 30.0),
             (13.7, 61.3, 173.9, 41.25, 0.37),
         ],
-        "This is the paper's eq. 1 for one part. Everything else in the course builds on it.",
+        "This is the paper's eq. 1 for one part. The rest of the course uses it.",
         {
             DRAIN: partial(annual_cost, drain=0),
-            "You charge for the peak stock all year round. What is the average height of a triangle? "
+            "You use the peak stock for the whole year. What is the average height of a triangle? "
             "A ½ is missing.": partial(annual_cost, mean=1),
-            "You charge for a whole lot all year round. Both the ½ and the factor (1 − Z/P) are missing.": partial(
+            "You keep a full lot in stock all year. Both the ½ and the factor (1 − Z/P) are missing.": partial(
                 annual_cost, mean=1, drain=0
             ),
             "Your setup cost is for a day and your holding cost for a year. How many setups does a year have?": partial(
@@ -108,11 +108,11 @@ EXERCISES: dict[str, Exercise] = {
             (36_000, 400, 2, 8),
             (10_007, 473.5, 1.3, 11.7),
         ],
-        "Converting to one unit first is the habit that prevents most mistakes in this subject.",
+        "Always convert the data to the same units first. That prevents many mistakes.",
         {
             HOURS: partial(_days_on_press, day=1),
             CALENDAR_DAY: partial(_days_on_press, day=24),
-            "You take the demand for a day's, and it is for a year.": partial(_days_on_press, year=1),
+            "You treat the demand as daily, but it is for a year.": partial(_days_on_press, year=1),
             "You convert neither unit. The demand is for a year, and the setup is in hours.": partial(
                 _days_on_press, year=1, day=1
             ),
@@ -123,12 +123,12 @@ EXERCISES: dict[str, Exercise] = {
     ),
     "faster-press": Choice(
         "c",
-        "A faster press frees time, but by itself it makes the stock higher.",
+        "A faster press saves time, but on the same cycle it makes the stock higher.",
         {
             "a": "You expect a saving, but which term would fall? The cycle is the same, so the number of setups "
             "is too. Now look at the peak stock.",
             "b": "You expect the same stock. The lot is the same size, but it is made in less time. How many lids "
-            "do customers take meanwhile?",
+            "do customers take during the run?",
         },
     ),
 }

@@ -31,12 +31,12 @@ def _without_parentheses(demand: float, production: float, setup_cost: float, ho
 
 _SLIPS: dict[str, Callable[..., float]] = {
     DRAIN: partial(_best_cycle, drain=0),
-    "You charge for the peak stock. The average is half of it, so a ½ is missing.": partial(_best_cycle, two=1),
-    "You leave out the 240. The holding cost is for a year, and the cycle is in days.": partial(_best_cycle, year=1),
+    "You use the peak stock. The average is half of it, so a ½ is missing.": partial(_best_cycle, two=1),
+    "You omit the 240. The holding cost is for a year, and the cycle is in days.": partial(_best_cycle, year=1),
     CALENDAR_YEAR: partial(_best_cycle, year=365),
-    "That is the square of the cycle. One step is left.": partial(_best_cycle, power=1),
-    "Your fraction is upside down, so a higher setup cost makes your cycle shorter.": partial(_best_cycle, power=-0.5),
-    "You halve where a root belongs. Python reads x ** 1/2 as (x ** 1) / 2, so write x ** 0.5.": partial(
+    "That is the square of the cycle. One step remains.": partial(_best_cycle, power=1),
+    "Your fraction is inverted, so a higher setup cost makes your cycle shorter.": partial(_best_cycle, power=-0.5),
+    "You halve instead of taking a root. Python reads x ** 1/2 as (x ** 1) / 2, so write x ** 0.5.": partial(
         _best_cycle, two=1, power=1
     ),
     "That is the lot size in units. The question asks for the cycle in days.": _best_lot,
@@ -77,8 +77,9 @@ def wrong_estimate(factor: float) -> Number:
                 extra / 100,
                 100 + extra,
             ),
-            "That is the rise over the cost that was expected. "
-            "Compare with the best that can be done at the true price.": 100 * (factor - 1) / 2,
+            "That is the increase from the cost that was expected. Compare with the least cost at the true price.": 100
+            * (factor - 1)
+            / 2,
         },
         unit="percent",
     )
@@ -96,12 +97,11 @@ EXERCISES: dict[str, Exercise] = {
     "wrong-estimate": wrong_estimate(factor=2),
     "consultant": Choice(
         "b",
-        "A lower bound lets you reject a claim without seeing the method behind it.",
+        "A lower bound lets you reject a claim without knowing the method.",
         {
-            "a": "You expect a clever order to beat the bound. The bound gives every part its best cycle with no "
-            "waiting at all. What could an order improve on that?",
-            "c": "You count idle time as a cost. Would any part be cheaper on an emptier press than on a press of "
-            "its own?",
+            "a": "You expect a better sequence to cost less than the bound. The bound gives every part its best "
+            "cycle, with no waiting. What could a sequence improve?",
+            "c": "You count idle time as a cost. Could any part be cheaper on a shared press than on its own press?",
         },
     ),
 }

@@ -19,12 +19,12 @@ def shortest_cycle(hours: float, utilization: float) -> Number:
     days, free = hours / 8, 1 - utilization
     return Number(
         days / free,
-        "The busier the press, the longer the cycle it needs just to find time for its setups.",
+        "A busier press needs a longer cycle, to have enough time for its setups.",
         {
             HOURS: hours / free,
             CALENDAR_DAY: hours / 24 / free,
             "That is the setups alone. The runs need their share of the cycle too.": days,
-            "You divide by the share of the cycle that is spent stamping. Which share is free?": days / utilization,
+            "You divide by the share of the cycle that is spent stamping. Which share remains?": days / utilization,
         },
         unit="days",
     )
@@ -40,10 +40,12 @@ def room_in_the_box(cycles: Floats, shares: Floats) -> Number:
         "You round each ratio to the nearest whole number. For the lower bound, round it down.": ratios.round()
         @ shares,
         "That is in percent. Give it as a fraction of the period.": 100 * right,
-        "You round the sum. Whether it is above or below 1 decides whether the box has room.": round(right),
+        "You round the sum. Whether it is above or below 1 decides whether the runs fit.": round(right),
     }
     verdict = (
-        "It is below 1, so the runs fit." if right < 1 - 1e-9 else "No period is long enough: this box holds no plan."
+        "It is below 1, so the runs fit."
+        if right < 1 - 1e-9
+        else "No period is long enough: there is no feasible plan."
     )
     return Number(
         right, verdict, {words: float(value) for words, value in mistakes.items() if value != right}, unit="fraction"
@@ -67,24 +69,24 @@ EXERCISES: dict[str, Exercise] = {
         ],
         "A plan meets eq. 2 when this is 0 or more.",
         {
-            "Your sign is the wrong way round, so time left over comes out negative.": partial(spare_days, sign=-1),
-            "You leave out k. A part with k = 2 has a run that is twice as long.": lambda k, T, t, s: spare_days(
+            "Your result has the opposite sign, so spare time is negative.": partial(spare_days, sign=-1),
+            "You omit k. A part with k = 2 has a run that is twice as long.": lambda k, T, t, s: spare_days(
                 k**0, T, t, s
             ),
-            "You leave out the setups.": lambda k, T, t, s: spare_days(k, T, 0 * t, s),
-            "You divide each setup by its k. Eq. 2 makes room for one whole setup of every part.": lambda k, T, t, s: (
+            "You omit the setups.": lambda k, T, t, s: spare_days(k, T, 0 * t, s),
+            "You divide each setup by its k. Eq. 2 counts one complete setup of every part.": lambda k, T, t, s: (
                 spare_days(k, T, t / k, s)
             ),
             "You multiply the setup by k too. A setup takes the same time for a lot of any size.": lambda k, T, t, s: (
                 spare_days(k, T, t * k, s)
             ),
-            "Those are the days that are used. The question asks for those left over.": lambda k, T, t, s: (
+            "Those are the days that are used. The question asks for the unused days.": lambda k, T, t, s: (
                 T - spare_days(k, T, t, s)
             ),
-            "You take a share times k for a number of days. How long is the part's cycle?": lambda k, T, t, s: (
+            "You treat a share times k as a number of days. How long is the part's cycle?": lambda k, T, t, s: (
                 spare_days(k, T, t, s / T)
             ),
-            "You cut the result off at 0. Let it go negative, to show by how much a plan misses.": lambda *case: max(
+            "You never return less than 0. A negative result shows how many days are missing.": lambda *case: max(
                 0, spare_days(*case)
             ),
         },
@@ -93,7 +95,7 @@ EXERCISES: dict[str, Exercise] = {
     "room-in-the-box": room_in_the_box(cycles=np.array([12, 31, 50]), shares=np.array([0.3, 0.2, 0.1])),
     "faster-die-change": Choice(
         "b",
-        "Time freed is worth money only as far as a lack of time was costing money.",
+        "Extra time can save only the money that the lack of time was costing.",
         {
             "a": "You look only at eq. 1, but the time is in eq. 2. Did our best plan have any spare days?",
             "c": "You expect a large saving, but only the time of a setup has changed. How far above the lower "

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from .._checks import Floats
+from ..membership.about import About
 from .draws import Draws
 from .kinds import Choice, Exercise, Formula, Number
 
@@ -23,10 +24,10 @@ def goal_grade(cost: float, goal: float, tolerance: float, tolerance_at_88: floa
     overrun = cost - goal
     used = overrun / tolerance
     mistakes = {
-        "That is the share of the tolerance that is used. The grade faces the other way: "
+        "That is the share of the tolerance that is used. The grade is the unused share, so "
         "it falls as the cost rises.": used,
-        "You measure the overrun against the goal. Measure it against the tolerance.": 1 - overrun / goal,
-        "That is in percent. A grade runs from 0 to 1.": 100 * (1 - used),
+        "You divide the extra cost by the goal. Divide it by the tolerance.": 1 - overrun / goal,
+        "That is in percent. A grade is between 0 and 1.": 100 * (1 - used),
     }
     if tolerance_at_88 is not None:
         mistakes["That uses the tolerance of the 88 % case. This one has its own."] = 1 - overrun / tolerance_at_88
@@ -41,12 +42,40 @@ def max_min(plans: Floats) -> Number:
     beaten = np.sort(worst)[:-1]
     return Number(
         float(worst.max()),
-        "The plan whose worst grade is highest wins, even if it is the best at nothing.",
+        "Max–min chooses the plan whose worst grade is highest, even if others have a higher average.",
         {
-            "That is an average, which lets high grades make up for a low one. Max–min does not.": tuple(means),
+            "That is an average, which lets high grades hide a low one. Max–min does not.": tuple(means),
             "That is the best grade of all. A plan is judged by its worst.": best.max(),
             "That is one plan's worst grade, but another plan's worst grade is better.": tuple(beaten),
-            "You took each plan's best grade and then the lowest. It goes the other way round.": best.min(),
+            "You took each plan's best grade and then the lowest. Max–min does the opposite.": best.min(),
+        },
+        unit="fraction",
+    )
+
+
+def suits_neither(value: float, a: About, b: About) -> Number:
+    """The grade in "not (A or B)", for a value on the falling side of A and on the rising side of B."""
+    in_a, in_b = float(a.grade(value)), float(b.grade(value))
+    union, intersection = max(in_a, in_b), min(in_a, in_b)
+    low, best, high = a.corners
+    with_rising_width = 1 - (value - best) / (best - low)
+    with_whole_width = (high - value) / (high - low)
+    return Number(
+        1 - union,
+        "The union takes the higher grade, and the complement is 1 minus that grade.",
+        {
+            'That is the grade in "A or B". Now apply the rule for "not".': union,
+            'That is the lower of the two grades, which is the grade in "A and B".': intersection,
+            'You take the lower grade for "or". A cycle needs to suit only one of the two people.': 1 - intersection,
+            'You add the two grades. The rule for "or" chooses one of them.': (1 - in_a - in_b, in_a + in_b),
+            "You multiply, as for probabilities. Each rule here chooses one grade.": (1 - in_a) * (1 - in_b),
+            "You use the width of A's rising side, but the cycle is on its falling side.": (
+                1 - max(with_rising_width, in_b)
+            ),
+            "You divide by the width of the whole triangle. Use only the side that the cycle is on.": (
+                1 - max(with_whole_width, in_b)
+            ),
+            "That is in percent. A grade is between 0 and 1.": 100 * (1 - union),
         },
         unit="fraction",
     )
@@ -71,12 +100,13 @@ EXERCISES: dict[str, Exercise] = {
         ],
         "That is eq. 5.",
         {
-            "Your membership faces the wrong way. It is the low prices that are hard to believe.": lambda *case: (
+            "Your grade falls as the price rises. But the low prices are hard to believe.": lambda *case: (
                 1 - _price_grade(*case)
             ),
-            "That is eq. 3, which faces the wrong way for a price. "
-            "Here the tolerance lies below the stated value.": lambda x, d, p: _price_grade(d, x, p),
-            "Your slope is right, but your grades go below 0 and above 1. The flat parts are missing.": partial(
+            "That is eq. 3, which is for a goal. Here the tolerance lies below the stated value.": lambda x, d, p: (
+                _price_grade(d, x, p)
+            ),
+            "Your slope is correct, but your grades go below 0 and above 1. The flat parts are missing.": partial(
                 _price_grade, low=-np.inf, high=np.inf
             ),
             "You give a negative grade to a price far below the stated one. It should stop at 0.": partial(
@@ -97,11 +127,12 @@ EXERCISES: dict[str, Exercise] = {
             "That is eq. 4, for the goal. A price's tolerance lies below its stated value.": lambda a, d, p: (
                 d + (1 - a) * p
             ),
-            "That is the discount. The question asks for the price that is left.": lambda a, d, p: (1 - a) * p,
+            "That is the discount. The question asks for the price after it.": lambda a, d, p: (1 - a) * p,
         },
         random_case=_random_alpha,
     ),
     "max-min": max_min(np.array([[0.95, 1.0, 0.4], [0.7, 0.55, 0.8], [0.65, 0.7, 0.6]])),
+    "suits-neither": suits_neither(37, a=About(20, 30, 55), b=About(35, 45, 50)),
     "wider-tolerance": Choice(
         "c",
         "A grade measures a plan against a wish, so changing the wish changes the grade.",

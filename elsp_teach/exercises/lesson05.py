@@ -4,6 +4,8 @@ import math
 from functools import partial
 from typing import Any
 
+from ..model import costs
+from ..model.examples import LID_AND_TRAY
 from .draws import Draws
 from .kinds import Choice, Exercise, Formula, Number
 
@@ -29,10 +31,10 @@ def over_budget(alpha: float, crisp_cost: float, price_tolerance: float, goal: f
     without_root = crisp_cost * (1 - fall) - allowed
     return Number(
         least - allowed,
-        f"It is over budget, so α = {alpha:g} cannot be reached, and the best α lies below it.",
+        f"The cost is too high, so α = {alpha:g} cannot be reached, and the best α lies below it.",
         {
-            "You use the share α of each tolerance, where 1 − α belongs.": with_alpha_as_share,
-            "Your sign is the wrong way round. Take the allowed cost from the least cost.": allowed - least,
+            "You use the share α of each tolerance instead of 1 − α.": with_alpha_as_share,
+            "Your answer has the opposite sign. Subtract the allowed cost from the least cost.": allowed - least,
             "You compare with the goal itself. The allowed cost rises too, by its share of the tolerance.": least
             - goal,
             "You use the crisp cost. The prices fall too, so the least cost is lower.": crisp_cost - allowed,
@@ -41,6 +43,36 @@ def over_budget(alpha: float, crisp_cost: float, price_tolerance: float, goal: f
             "That is the least cost itself. How far above the allowed cost is it?": least,
         },
         unit="dollars a year",
+    )
+
+
+def coupled_lot(factor: float) -> Number:
+    """The tray's lot on a common cycle, when the lid's setup cost is multiplied by `factor`."""
+    (lid_setups, tray_setups), (lid_stock, tray_stock) = costs.rates(LID_AND_TRAY)
+    lid_demand, tray_demand = LID_AND_TRAY.demand_per_day
+
+    def best_cycle(setups: float, stock: float) -> float:
+        return math.sqrt(setups / stock)
+
+    stock = lid_stock + tray_stock
+    new_setups = factor * lid_setups + tray_setups
+    period = best_cycle(new_setups, stock)
+    tray_alone = best_cycle(tray_setups, tray_stock)
+    lid_alone = best_cycle(factor * lid_setups, lid_stock)
+    unchanged = best_cycle(lid_setups + tray_setups, stock)
+    both_fall = best_cycle(factor * (lid_setups + tray_setups), stock)
+    return Number(
+        tray_demand * period,
+        "The tray's prices are the same, but its lot must follow T.",
+        {
+            "That is the period in days. How many trays do customers take in that time?": period,
+            "That is the lid's lot. The question asks for the tray's.": lid_demand * period,
+            "That is the tray's best lot alone. Here it must have the same cycle as the lid.": tray_demand * tray_alone,
+            "You use the lid's own best cycle. The period depends on the costs of both parts.": tray_demand * lid_alone,
+            "That is the lot at the stated prices. A cheaper setup for the lid changes T.": tray_demand * unchanged,
+            "You lower both setup costs. Only the lid's falls.": tray_demand * both_fall,
+        },
+        unit="trays",
     )
 
 
@@ -60,33 +92,34 @@ EXERCISES: dict[str, Exercise] = {
         "So a plan's α needs no search. Lesson 08 uses that to improve the paper's GA.",
         {
             "That is (1 − α), the share of the tolerances that the plan uses.": lambda *case: 1 - _plan_alpha(*case),
-            "You leave out the discount. The prices fall too.": lambda c, d, g, p: _plan_alpha(c, 0, g, p),
-            "You take the discount from the goal's tolerance. Both help to close the gap.": lambda c, d, g, p: (
+            "You omit the discount. The prices fall too.": lambda c, d, g, p: _plan_alpha(c, 0, g, p),
+            "You subtract the discount from the goal's tolerance. Both help to meet the goal.": lambda c, d, g, p: (
                 _plan_alpha(c, -d, g, p)
             ),
             "You give 0 to every plan that costs more than the goal plus its tolerance. Its α can still be "
             "above 0, because its prices fall too.": lambda c, d, g, p: 0 if c > g + p else _plan_alpha(c, d, g, p),
-            "Your formula is right, but your α goes below 0 and above 1.": partial(_plan_alpha, low=-1e9, high=1e9),
+            "Your formula is correct, but your α goes below 0 and above 1.": partial(_plan_alpha, low=-1e9, high=1e9),
             "You give more than 1 to a plan that costs less than the goal.": partial(_plan_alpha, high=1e9),
-            "You give a negative α to a plan that is far over budget.": partial(_plan_alpha, low=-1e9),
+            "You give a negative α to a plan that costs far too much.": partial(_plan_alpha, low=-1e9),
         },
         random_case=_random_plan,
     ),
+    "coupled-lot": coupled_lot(factor=0.5),
     "which-tolerances": Choice(
         "c",
-        "A lot size follows the ratio of a part's two prices, so it is unequal tolerances that move it most.",
+        "A lot size follows the ratio of a part's two prices, so unequal tolerances change it most.",
         {
-            "a": "That held while both of a part's prices fell by about the same share. "
+            "a": "That was true while both of a part's prices fell by about the same share. "
             "What happens to their ratio now?",
-            "b": "You expect larger lots. Which price does the model now rely on falling? Does that call for more "
-            "setups, or for fewer?",
+            "b": "You expect larger lots. Which price may now fall? Does that make it better to have more "
+            "setups, or fewer?",
         },
     ),
     "fuzzy-saving": Choice(
         "b",
-        "Compare two plans at the same prices, or not at all.",
+        "Always compare two plans at the same prices.",
         {
-            "a": "You take the fuzzy cost for money spent. At which prices is it worked out? Will the suppliers "
+            "a": "You treat the fuzzy cost as money that is spent. Which prices does it use? Will the suppliers "
             "charge those?",
             "c": "You let the prices fall for the fuzzy plan alone. What happens to the cost of the crisp plan? "
             "How different are the two plans?",

@@ -28,7 +28,7 @@ def sawtooth() -> Widget:
         )
 
     return Widget(
-        "the lid's stock over time, and its yearly cost against the cycle",
+        "the lid's stock against time, and its yearly cost against the cycle",
         draw,
         {"cycle_days": slider("cycle (days)", 10, 5, 60, 1)},
         widths=(1, 1),

@@ -1,4 +1,4 @@
-"""Lesson 03: the box of steps 1–3 runs out of room."""
+"""Lesson 03: when the box of steps 1–3 contains no plan."""
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -31,7 +31,7 @@ def room_in_the_box() -> Widget:
         except InputError:
             needed = costs.shortest_period_days(problem, box.k_lower)
             if needed == np.inf:
-                return "The runs alone are longer than the period, however long it is. The box holds no plan."
+                return "The runs alone are longer than the period, for every T. The box contains no feasible plan."
             return f"The setups would need a period of {needed:,.0f} days, longer than any part's best cycle."
         return (
             f"The best plan in the box has T = {plan.period_days:.1f} days and costs ${plan.annual_cost:,.0f} a year. "
@@ -54,7 +54,7 @@ def stacked_runs(names: tuple[str, ...], period_shares: Floats, ax: Axes) -> Axe
     for item, (end, width) in enumerate(zip(np.cumsum(widths), widths, strict=True)):
         ax.broken_barh([(end - width, width)], (item - 0.35, 0.7), color=style.colour(item), linewidth=0)
     ax.axvspan(100, MOST, color="0.9", linewidth=0, zorder=0)
-    ax.text(MOST - 3, 0.3, "past the end\nof the period", ha="right", va="center")
+    ax.text(MOST - 3, 0.3, "after the end\nof the period", ha="right", va="center")
     ax.set_yticks(range(len(names)), names, parse_math=False)
     ax.set(xlim=(0, MOST), ylim=(len(names) - 0.5, -0.7), xlabel="time (% of the basic period)", ylabel="part")
     ax.set_title(f"The shortest runs take {widths.sum():.0f}% of the period")
@@ -67,7 +67,7 @@ def room_by_utilization(percent: Floats, period_share: Floats, chosen: float, ax
     ax.plot(percent[percent <= chosen], 100 * period_share[percent <= chosen], color=style.BLUE)
     ax.plot(chosen, 100 * np.interp(chosen, percent, period_share), "o", color="black", clip_on=False)
     ax.set(xlim=(percent[0], percent[-1]), ylim=(0, MOST), xlabel="utilization (%)", ylabel="runs (% of the period)")
-    ax.set_title("No room" if np.interp(chosen, percent, period_share) >= 1 else "The runs alone fit")
+    ax.set_title("The runs do not fit" if np.interp(chosen, percent, period_share) >= 1 else "The runs alone fit")
     return ax
 
 

@@ -17,7 +17,7 @@ def alpha_cut() -> Widget:
         panels.alpha_cut(costs, goal.grade(costs), alpha, (costs[0], most), left)
         panels.alpha_cut(prices, price.grade(prices), alpha, (least, prices[-1]), right)
         left.set(title=f"Goal: any cost up to ${most:,.0f}", xlabel="the press's cost ($ a year)")
-        right.set(title=f"Price: anything from ${least:.2f}", xlabel="the lid's setup cost ($)")
+        right.set(title=f"Price: ${least:.2f} or more", xlabel="the lid's setup cost ($)")
         return f"At α = {alpha:.2f}, each may use {1 - alpha:.0%} of its tolerance."
 
     return Widget(
@@ -43,7 +43,7 @@ def max_min() -> Widget:
         best = panels.max_min(prices, ("the price is safe to rely on", safe), ("the goal is met", on_budget), ax)
         ax.set_xlabel("the setup cost that we rely on ($)")
         if min(safe[best], on_budget[best]) == 0:
-            return "No price is both safe to rely on and within the goal, to any degree."
+            return "At every price, one of the two grades is 0."
         return f"We rely on ${prices[best]:.1f} a setup, at which the lid costs ${lid_cost[best]:,.0f} a year."
 
     return Widget(

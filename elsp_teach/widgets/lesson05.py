@@ -79,7 +79,7 @@ def alpha() -> Widget:
         plan, allowed = model.cheapest_at(alpha), float(model.allowed_cost(alpha))
         verdict = "possible" if plan.meets_constraints else "not possible"
         whole.set_title(f"At {level} %, α = {alpha:.3f} is {verdict}")
-        zoomed.set(title=f"Zoomed in: they meet at {best:.4f}", ylabel="")
+        zoomed.set(title=f"Enlarged: they meet at {best:.4f}", ylabel="")
         return (
             f"At α = {alpha:.3f} the goal allows ${allowed:,.2f} a year, and the cheapest plan costs "
             f"${plan.fuzzy_cost:,.2f} at that α's prices: {verdict}. "
@@ -105,7 +105,7 @@ def lot_change(names: tuple[str, ...], crisp: Floats, fuzzy: Floats, top: float,
         ax.text(bar.get_center()[0], height + top / 40, f"{change:+.1f}%", ha="center")
     ax.set_xticks(places, names, parse_math=False)
     ax.set(xlim=(-0.6, len(names) - 0.4), ylim=(0, top), xlabel="part", ylabel="lot size (units)")
-    ax.set_title(f"Lots move by up to {np.abs(changes).max():.0f}%")
+    ax.set_title(f"Lots change by up to {np.abs(changes).max():.0f}%")
     ax.yaxis.set_major_formatter(style.thousands())
     ax.legend(loc="upper left")
     return ax

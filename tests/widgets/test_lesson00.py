@@ -50,3 +50,22 @@ def test_only_the_papers_preset_comes_close(seed):
         gaps.append(curves(widget.figure.axes[0])["best so far"][-1, 1])
     assert gaps[0] < 1
     assert min(gaps[1:]) > 10
+
+
+@pytest.mark.parametrize(("alpha", "words"), [(0.58, "can be reached"), (0.6, "cannot be reached")])
+def test_satisfaction_changes_its_verdict_where_the_costs_cross(alpha, words):
+    widget = widgets.show("satisfaction")
+    widget.set(alpha=alpha)
+    bars, lines = widget.figure.axes
+    least, allowed = (bar.get_height() for bar in bars.patches)
+    assert allowed == pytest.approx(6500 + (1 - alpha) * 1000)
+    assert least == pytest.approx(7628.38 * (1 - (1 - alpha) * 0.235), rel=0.005)  # prices fall by nearly a quarter
+    assert bars.get_title("left").endswith(words)
+    assert curves(lines)["least cost"][-1] == pytest.approx([alpha, least])
+
+
+def test_satisfaction_ends_at_the_stated_prices_and_the_goal():
+    widget = widgets.show("satisfaction")
+    widget.set(alpha=1)
+    assert "we use 0% of each tolerance" in widget.sentence
+    assert "$1,128 more" in widget.sentence
