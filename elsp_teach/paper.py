@@ -65,8 +65,8 @@ _SOURCES: dict[str, list[Callable[..., Any]]] = {
         loop.mutation,
         chance.rare_events,
         loop.Operators,
-        result.Population,
         result.Best,
+        result.Population,
         result.best_index,
     ],
 }

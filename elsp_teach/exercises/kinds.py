@@ -174,6 +174,13 @@ class Formula:
             raise InputError("right, and each value of mistakes, must be a function.")
         if not all(isinstance(case, tuple) for case in _checks.listed("cases", self.cases, each="case")):
             raise InputError("Each of cases must be a tuple of arguments, as in [(10, 2), (7, 3)] or [(10,), (7,)].")
+        signature = inspect.signature(self.right)
+        for case in self.cases:
+            try:
+                signature.bind(*case)
+            except TypeError:
+                arguments = ", ".join(signature.parameters)
+                raise InputError(f"The case {case!r} does not fit. Give one value for each of {arguments}.") from None
 
     def judge(self, answer: Any) -> None:
         """`exercises.check` calls this."""

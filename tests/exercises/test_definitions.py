@@ -3,6 +3,7 @@
 The independent right answer to an exercise is its lesson's solution, which tests/lessons runs.
 """
 
+import inspect
 import re
 
 import numpy as np
@@ -10,7 +11,8 @@ import pytest
 
 from elsp_teach import exercises
 from elsp_teach.exercises.checking import EXERCISES
-from elsp_teach.exercises.kinds import Choice, Formula, Number, Numbers, slips_of
+from elsp_teach.exercises.draws import Draws
+from elsp_teach.exercises.kinds import Choice, Formula, Judged, Number, Numbers, slips_of
 
 SEEDS = range(100)
 
@@ -38,6 +40,13 @@ def assert_speaks_of_the_answer(diagnoses):
         assert re.match(r"(You|Your|That|Those)\b", diagnosis), (
             f'Say what the answer does, beginning with "You", "Your", "That" or "Those": {diagnosis}'
         )
+
+
+def test_each_entry_is_an_exercise():
+    others = [
+        name for name, each in EXERCISES.items() if not isinstance(each, Number | Numbers | Choice | Formula | Judged)
+    ]
+    assert not others, f"In EXERCISES, call the function that makes {others}, with the exercise's numbers."
 
 
 @every(Number, Numbers)
@@ -75,6 +84,10 @@ def test_a_topic_states_one_unit(topic):
 @every(Formula)
 def test_each_mistake_of_a_function_is_refused_and_named(name):
     for diagnosis, mistake in EXERCISES[name].mistakes.items():
+        try:
+            inspect.signature(mistake).bind(*EXERCISES[name].cases[0])
+        except TypeError:
+            pytest.fail(f"In {name}, give the function of this mistake the right one's arguments: {diagnosis}")
         assert exercises.check(name, mistake).message == diagnosis, (
             f"No case of {name} tells this mistake from the right answer or from an earlier mistake. Add one that does."
         )
@@ -83,6 +96,11 @@ def test_each_mistake_of_a_function_is_refused_and_named(name):
 @every(Formula)
 def test_a_function_that_knows_only_the_fixed_cases_is_refused(name):
     formula = EXERCISES[name]
+    assert formula.random_case, f"Give the Formula of {name} a random_case, as docs/developing.md shows."
+    drawn = formula.random_case(Draws("a trial"))
+    as_a_case = f"Let the random_case of {name} return a tuple with one value for each argument."
+    assert isinstance(drawn, tuple), as_a_case
+    assert len(drawn) == len(formula.cases[0]), as_a_case
     calls = []
 
     def learnt_by_heart(*case):
@@ -91,9 +109,7 @@ def test_a_function_that_knows_only_the_fixed_cases_is_refused(name):
             return -12345
         return formula.right(*case)
 
-    assert not exercises.check(name, learnt_by_heart), (
-        f"Give the Formula of {name} a random_case, as docs/developing.md shows."
-    )
+    assert not exercises.check(name, learnt_by_heart), f"Let the random_case of {name} draw its numbers."
     assert exercises.check(name, formula.right)
 
 

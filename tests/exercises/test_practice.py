@@ -211,6 +211,8 @@ def test_an_instructors_own_exercises():
         lambda: exercises.Number(12, mistakes={100: "Hours."}),
         lambda: exercises.Choice("A", "Yes.", {"b": "No."}),
         lambda: exercises.Formula(abs, [1, 2]),
+        lambda: exercises.Formula(lambda demand, days: 0, [(1, 2), (1, 2, 3)]),
+        lambda: exercises.Formula(lambda demand, days: 0, [(1,)]),
     ):
         with pytest.raises(elsp.InputError):
             wrongly_made()

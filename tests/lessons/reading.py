@@ -70,6 +70,7 @@ class Worked:
 
 @functools.cache
 def worked_through(lesson):
+    cells_of = exercise_cells(lesson)
     work = Worked({"shown": shown, "paper": paper, "elsp": elsp_teach})
     with mpl.rc_context(), contextlib.redirect_stdout(io.StringIO()), pytest.MonkeyPatch.context() as patch:
         skip_painting(patch)  # nbval and tests/widgets paint them
@@ -80,11 +81,21 @@ def worked_through(lesson):
             elif tagged(cell, "exercise"):
                 name = cell.metadata["exercise"]
                 exec(cell.source, work.names)
-                exec(solution_code(exercise_cells(lesson)[name]), work.names)
+                with _if_it_fails(f"Mend the Python block in the solution of {name!r}, in {lesson}."):
+                    exec(solution_code(cells_of[name]), work.names)
                 work.verdicts[name] = eval(cell.source.splitlines()[-1], work.names | {"exercises": exercises})
             else:
                 exec(cell.source, work.names)
     return work
+
+
+@contextlib.contextmanager
+def _if_it_fails(remedy):
+    try:
+        yield
+    except Exception as error:
+        error.add_note(remedy)
+        raise
 
 
 def _close_figures(work):
@@ -97,7 +108,8 @@ def _close_figures(work):
 def _read_comments(cell, work):
     for kind, code in re.findall(r"<!-- (numbers|holds): (.*?) -->", cell.source, re.S):
         for expression in code.split(";"):
-            values = eval(f"({expression},)", dict(work.names))
+            with _if_it_fails(f"Mend the comment <!-- {kind}: {code} -->. It can use only what cells above it define."):
+                values = eval(f"({expression},)", dict(work.names))
             if kind == "holds":
                 work.broken += [] if all(values) else [expression]
                 continue

@@ -106,6 +106,7 @@ def exposed(cells):
 
 @every_lesson
 def test_no_later_cell_needs_a_name_that_a_question_suggests(lesson):
+    exercise_cells(lesson)  # which says what to do about a cell that lacks its exercise's name
     names = sorted(exposed(LESSONS[lesson].cells))
     assert not names, (
         f"Give {names} compound names that no question suggests, or make them in the cell that needs them."

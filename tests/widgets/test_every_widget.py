@@ -32,7 +32,7 @@ def limits(widget):
 def picture_at(widget, values):
     widget.earlier.clear()  # a previous run would change the picture by itself
     widget.set(**values)
-    assert widget.error is None, f"It cannot be drawn at {values}."
+    assert widget.error is None, f"Mend draw, which takes the axes and each control by its name. It fails at {values}."
     return bytes(widget.picture.value)
 
 
@@ -60,6 +60,11 @@ def test_every_control_changes_the_picture_no_slider_moves_the_axes_and_no_state
     assert (bytes(second.picture.value), second.sentence) == (opening_picture, opening_sentence), (
         "A second widget opens differently. Keep all state inside the function that makes it."
     )
+
+
+def test_each_entry_is_a_function_that_makes_a_widget():
+    made = [name for name, entry in WIDGETS.items() if not callable(entry)]
+    assert not made, f"In WIDGETS, give the functions that make {made} without brackets after them."
 
 
 def test_it_offers_a_live_view_and_a_still_picture():
