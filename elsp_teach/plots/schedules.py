@@ -26,10 +26,9 @@ def gantt(schedule: Schedule, ax: Axes | None = None, *, days: float | None = No
     return ax
 
 
-def stock_rows(schedule: Schedule | StartUp, ax: Axes | None = None, *, days: float | None = None) -> Axes:
+def _stock_rows(schedule: Schedule | StartUp, ax: Axes, days: float | None) -> None:
     """Each item's stock in a row of its own, from zero to its peak, which is written at the right."""
     names, shown = schedule.problem.names, _shown_days(schedule, days)
-    ax = style.axes(ax, height=1.2 + _row_height(schedule) * len(names))
     for item in range(len(names)):
         corners, stock = schedule.stock_curve(item)
         floor, peak = item + 0.42, max(np.abs(stock).max(), 1e-300)
@@ -38,7 +37,6 @@ def stock_rows(schedule: Schedule | StartUp, ax: Axes | None = None, *, days: fl
     ax.set_yticks(range(len(names)), style.shortened(names), parse_math=False)
     ax.set(xlim=(0, shown), ylim=(len(names) - 0.5, -0.5), xlabel="time (working days)", ylabel="part")
     ax.set_title("Stock, with each part's peak in units at the right")
-    return ax
 
 
 def _start_up_lots(plan: StartUp, ax: Axes, days: float | None) -> None:
@@ -66,7 +64,7 @@ def schedule(
             height = 1.6 + 2 * _row_height(schedule) * len(schedule.problem.names)
             axes = tuple(plt.subplots(2, figsize=(9, height), sharex=True)[1])
     upper, lower = _checks.listed("axes", axes, count=2, each="panel")
-    stock_rows(schedule, lower, days=days)
+    _stock_rows(schedule, style.axes(lower), days)
     if isinstance(schedule, StartUp):
         _start_up_lots(schedule, style.axes(upper), days)
         for shortage in (each for each in schedule.shortages if each.day <= _shown_days(schedule, days)):

@@ -11,7 +11,6 @@ from .. import _checks
 from .._checks import Floats, InputError
 from ..model.problem import Problem
 
-MOMENT = 1e-7  # days; too short to plan for
 ROUNDING = 1e-9  # of a timeline's length; a shorter overlap is a rounding error
 MOST_LOTS = 5_000  # in one cycle of a method's schedule, or in one picture or audit
 
