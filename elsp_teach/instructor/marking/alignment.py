@@ -24,6 +24,11 @@ def is_marked_by_hand(cell: Cell) -> bool:
     return bool(role(cell).get("grade") and role(cell).get("solution"))
 
 
+def was_stopped(cell: Cell) -> bool:
+    """Whether a cell that nbgrader has run reached its time limit."""
+    return any(output.get("ename") == "CellTimeoutError" for output in cell.get("outputs", ()))
+
+
 def cells_in(content: bytes) -> list[Cell] | None:
     """Without their outputs, and with each source as one string. None if this is no notebook."""
     try:

@@ -14,7 +14,7 @@ from typing import Any
 from ...exercises.labs.by_name import LABS, lab_task
 from .. import lessons
 from ..lessons import Notebook
-from .alignment import is_marked_by_hand, role
+from .alignment import is_marked_by_hand, role, was_stopped
 from .outputs import digest
 from .repairs import repaired
 from .submissions import Submission
@@ -87,8 +87,10 @@ def autograde(assignment: Assignment, student_id: str, files: dict[str, bytes], 
         (copy / name).write_bytes(content)
     if failure := _nbgrader(assignment, student_id, seconds):
         return failure
-    was_stopped = any(b"CellTimeoutError" in path.read_bytes() for path in marked.glob("*.ipynb"))
-    done.write_text(f"{state} {seconds}" if was_stopped else state)  # so that a longer limit runs only these again
+    cells = [cell for path in marked.glob("*.ipynb") for cell in lessons.read(path)["cells"]]
+    if any(map(was_stopped, cells)):
+        state = f"{state} {seconds}"  # so that a longer limit runs only these submissions again
+    done.write_text(state)
     return ""
 
 

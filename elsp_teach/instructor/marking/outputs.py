@@ -19,7 +19,7 @@ class Outputs:
             self.kept |= json.loads(self._memory.read_bytes())
 
     def write(self, name: str, content: bytes) -> Path:
-        """If someone has changed the file since we wrote it, their version is kept beside it."""
+        """If someone has changed the file since we wrote it, their version is kept beside it. `remember` follows."""
         path = self.folder / name
         path.parent.mkdir(parents=True, exist_ok=True)
         if path.exists() and digest(theirs := path.read_bytes()) not in (
@@ -29,7 +29,6 @@ class Outputs:
             print(f"Your edited {name} is kept as {save_beside(path.with_stem(f'{path.stem} edited'), lambda: theirs)}")
         save(path, lambda: content, overwrite=True)
         self.kept["written"][name] = digest(content)
-        self.remember()
         return path
 
     def remove(self, name: str) -> None:

@@ -66,7 +66,10 @@ def mark(
         results = [Result(each, list(scores.read(book, assignment, each, weights))) for each in everyone]
         book.db.commit()
     _accept(results, accept, outputs)
-    _write(name, results, weights, grades, outputs)
+    try:
+        _write(name, results, weights, grades, outputs)
+    finally:
+        outputs.remember()  # even after a stop, so that the next run does not take our own files for edited ones
 
 
 def _withdraw(assignment: Assignment, everyone: Sequence[Submission], outputs: Outputs) -> None:

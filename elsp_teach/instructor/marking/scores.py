@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from .alignment import Alignment, cells_in, is_a_test, role
+from .alignment import Alignment, cells_in, is_a_test, role, was_stopped
 from .engine import Assignment
 from .outputs import digest
 from .repairs import LOOK_ELSEWHERE, SEE_AROUND
@@ -126,8 +126,6 @@ def withdraw_outdated(
 
 def read(book: Any, assignment: Assignment, submission: Submission, weights: Weights) -> Iterator[Score]:
     """Adds to the submission's doubts what its run has shown."""
-    from .time_limit import was_stopped
-
     for name, found in submission.notebooks.items():
         stored = _notebook_in(book, assignment, submission.id, name)
         grades, comments = ({each.name: each for each in kind} for kind in (stored.grades, stored.comments))

@@ -4,14 +4,10 @@ from typing import Any
 
 from nbgrader.preprocessors import Execute
 
-from .alignment import is_a_test, role
+from .alignment import is_a_test, role, was_stopped
 
 FOR_AN_ANSWER, FOR_ANOTHER_CELL, FOR_THE_SAME_LOOP = 15, 3, 1  # seconds, once a cell has been stopped
 MOST_LOST_AFTERWARDS = 45
-
-
-def was_stopped(cell: Any) -> bool:
-    return any(output.get("ename") == "CellTimeoutError" for output in cell.get("outputs", ()))
 
 
 class TimeLimited(Execute):  # type: ignore[misc]
