@@ -35,14 +35,14 @@ def test_exact_answers(level):
 
 
 @every_level
-@pytest.mark.parametrize("seed", [1, 2, 3])
+@pytest.mark.parametrize("seed", [1])  # tests/slow has more
 def test_the_ga_reproduces_table_2_with_the_settings_of_table_4(level, seed):
     case, (_, cost, alpha) = paper.case(level), REFERENCE[level]
     crisp = case.crisp.solve_ga(case.settings, runs=30, seed=seed)
     fuzzy = case.fuzzy.solve_ga(case.settings, runs=30, seed=seed)
     assert cost - 0.001 <= crisp.annual_cost <= cost + 0.5
     assert alpha - 0.005 <= fuzzy.alpha <= alpha + 1e-5
-    if level != 44:  # the next test is for that level
+    if level != 44:  # tests/slow has a test for that level
         assert fuzzy.alpha >= case.printed.alpha
     if level not in (44, 70):  # their printed values are within 0.002 of the exact ones
         assert -np.median([run.objective for run in fuzzy.search.runs]) >= case.printed.alpha
@@ -50,12 +50,6 @@ def test_the_ga_reproduces_table_2_with_the_settings_of_table_4(level, seed):
         busy = (case.problem.setup_days + plan.lot_sizes / case.problem.production_per_day).sum()
         assert plan.meets_constraints
         assert busy <= plan.period_days * (1 + 2e-9)
-
-
-def test_at_44_percent_the_best_of_thirty_runs_passes_on_most_seeds():
-    case = paper.case(44)
-    passes = [case.fuzzy.solve_ga(case.settings, seed=seed).alpha >= case.printed.alpha for seed in range(1, 16)]
-    assert np.mean(passes) > 0.5
 
 
 @pytest.mark.parametrize("level", [22, 66, 88, 95])

@@ -14,8 +14,6 @@ from elsp_teach.exercises.checking import EXERCISES
 from elsp_teach.exercises.draws import Draws
 from elsp_teach.exercises.kinds import Choice, Formula, Judged, Number, Numbers, slips_of
 
-SEEDS = range(100)
-
 
 def every(*kinds):
     return pytest.mark.parametrize("name", [name for name, each in EXERCISES.items() if isinstance(each, kinds)])
@@ -58,9 +56,10 @@ def test_each_mistake_of_a_calculation_is_refused_and_named(name):
 
 
 @pytest.mark.parametrize("topic", exercises.TOPICS)
-def test_no_mistake_passes_in_a_drawn_problem(topic):
+@pytest.mark.parametrize("seeds", [range(20)])  # tests/slow has more
+def test_no_mistake_passes_in_a_drawn_problem(topic, seeds):
     diagnoses = set()
-    for seed in SEEDS:
+    for seed in seeds:
         exercise = exercises.practice(topic, seed)._exercise
         assert_no_mistake_passes(exercise, f"{topic} with seed {seed}")
         for slip in slips_of(exercise):

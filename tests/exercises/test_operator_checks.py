@@ -4,11 +4,14 @@ import pytest
 from elsp_teach import exercises
 from tests.exercises.answers_lab3 import ANSWERS, mutation, sbx
 
+every_operator = pytest.mark.parametrize("name", ["tournament", "feasibility-tournament", "sbx", "polynomial-mutation"])
 
-@pytest.mark.parametrize("name", ["tournament", "feasibility-tournament", "sbx", "polynomial-mutation"])
-def test_a_right_operator_passes_whatever_random_numbers_it_gets(name):
+
+@every_operator
+@pytest.mark.parametrize("salts", [range(3)])  # tests/slow has more
+def test_a_right_operator_passes_whatever_random_numbers_it_gets(name, salts):
     right = ANSWERS[name][0][0]
-    for salt in range(25):
+    for salt in salts:
         verdict = exercises.check(
             name, lambda *given, salt=salt: right(*given[:-1], np.random.default_rng([salt, given[-1].integers(2**60)]))
         )

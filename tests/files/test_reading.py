@@ -6,7 +6,7 @@ import zipfile
 import numpy as np
 import openpyxl
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 import elsp_teach as elsp
@@ -284,13 +284,19 @@ JUNK = st.sampled_from(
 )
 
 
-@settings(max_examples=300)
-@given(
+mangled_tables = given(
     st.sampled_from(SPELLINGS),
     st.lists(st.tuples(st.integers(0, 9), st.integers(0, 9), JUNK | st.text(max_size=5))),
     st.data(),
 )
+
+
+@mangled_tables
 def test_a_mangled_table_gives_a_problem_or_an_input_error(rows, edits, data):
+    gives_a_problem_or_an_input_error(rows, edits, data)  # tests/slow has more examples
+
+
+def gives_a_problem_or_an_input_error(rows, edits, data):
     rows = [list(row) or [""] for row in rows]
     for row, column, cell in edits:
         line = rows[row % len(rows)]

@@ -3,6 +3,7 @@
 import ast
 import datetime
 import io
+import itertools
 import re
 
 import openpyxl
@@ -88,8 +89,12 @@ HARMLESS = [
 ]
 
 
-@pytest.mark.parametrize("place", PLACES)
-@pytest.mark.parametrize("remark", CHANGING)
+def each_in_one_place(remarks):
+    """tests/slow puts every remark in every place."""
+    return pytest.mark.parametrize(("place", "remark"), list(zip(itertools.cycle(PLACES), remarks)))
+
+
+@each_in_one_place(CHANGING)
 def test_a_remark_that_changes_the_numbers_stops_the_reading_until_it_is_called_harmless(place, remark):
     write, name = PLACES[place]
     with pytest.raises(elsp.InputError, match=name) as refusal:
@@ -97,8 +102,7 @@ def test_a_remark_that_changes_the_numbers_stops_the_reading_until_it_is_called_
     assert_paint_line(write(remark), harmless=ast.literal_eval(re.search(r"harmless=(\[.*\])", str(refusal.value))[1]))
 
 
-@pytest.mark.parametrize("place", PLACES)
-@pytest.mark.parametrize("remark", HARMLESS)
+@each_in_one_place(HARMLESS)
 def test_a_harmless_remark_reads_without_a_word(place, remark):
     notices = assert_paint_line(PLACES[place][0](remark)).notices
     assert [notice for notice in notices if not re.search("has no data|sheet 'About' is not used", notice)] == []

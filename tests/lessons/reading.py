@@ -84,7 +84,7 @@ def worked_through(lesson):
                 with _if_it_fails(f"Mend the Python block in the solution of {name!r}, in {lesson}."):
                     exec(solution_code(cells_of[name]), work.names)
                 work.verdicts[name] = eval(cell.source.splitlines()[-1], work.names | {"exercises": exercises})
-            else:
+            elif not re.fullmatch(r'widgets\.show\("[\w-]+"\)', cell.source):  # which no answer can affect
                 exec(cell.source, work.names)
     return work
 

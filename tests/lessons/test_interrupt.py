@@ -17,6 +17,7 @@ STOPPABLE = [
     for lesson, notebook in LESSONS.items()
     if any(re.search(LONG, cell.source, re.M) for cell in notebook.cells if cell.cell_type == "code")
 ]
+SLOW_EVEN_IF_STOPPED = ["08_the_fuzzy_genetic_approach", "12_your_own_plant"]  # tests/slow has these
 
 
 def stopped_after(finished):
@@ -47,7 +48,7 @@ def runs_to_its_end_with_every_long_cell_stopped(lesson, finished, monkeypatch, 
             assert [line.partition(" of ")[0] for line in said] == [f"Interrupted: stopped after {finished}"] * long
 
 
-@pytest.mark.parametrize("lesson", STOPPABLE)
+@pytest.mark.parametrize("lesson", [lesson for lesson in STOPPABLE if lesson not in SLOW_EVEN_IF_STOPPED])
 def test_a_stop_before_the_first_step(lesson, monkeypatch, capsys):
     runs_to_its_end_with_every_long_cell_stopped(lesson, 0, monkeypatch, capsys)  # tests/slow stops it later
 

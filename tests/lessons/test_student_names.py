@@ -5,6 +5,7 @@ An answer may run at any time: in its turn, or after Run All Cells, when the cel
 
 import ast
 import builtins
+import functools
 import re
 import symtable
 
@@ -18,11 +19,13 @@ from tests.lessons.reading import LESSONS, every_lesson, exercise_cells, solutio
 UNAVOIDABLE = {"exercises", "paper", *dir(builtins)}
 
 
+@functools.cache
 def makes(source):
     symbols = symtable.symtable(source, "cell", "exec").get_symbols()
-    return {symbol.get_name() for symbol in symbols if symbol.is_assigned() or symbol.is_imported()}
+    return frozenset(symbol.get_name() for symbol in symbols if symbol.is_assigned() or symbol.is_imported())
 
 
+@functools.cache
 def reads(source):
     """The globals that a statement needs, also inside the functions that it defines."""
 
@@ -30,11 +33,15 @@ def reads(source):
         own = {symbol.get_name() for symbol in table.get_symbols() if symbol.is_referenced() and symbol.is_global()}
         return own.union(*map(inside, table.get_children()))
 
-    return inside(symtable.symtable(source, "cell", "exec"))
+    return frozenset(inside(symtable.symtable(source, "cell", "exec")))
 
 
 def statements(cell):
-    return ast.parse(cell.source).body if cell.cell_type == "code" else []
+    return parsed(cell.source) if cell.cell_type == "code" else []
+
+
+parsed = functools.cache(lambda source: ast.parse(source).body)
+unparsed = functools.cache(ast.unparse)
 
 
 def needed_by(cells, place):
@@ -43,10 +50,10 @@ def needed_by(cells, place):
     for cell in cells[: place + 1]:
         for statement in statements(cell):
             if isinstance(statement, ast.FunctionDef):
-                inside_functions[statement.name] = reads(ast.unparse(statement))
+                inside_functions[statement.name] = reads(unparsed(statement))
     needed, made = set(), set()
     for statement in statements(cells[place]):
-        source = ast.unparse(statement)
+        source = unparsed(statement)
         used = reads(source)
         for _ in range(3):  # a function may call another
             used = used.union(*(inside_functions.get(name, ()) for name in used))
@@ -63,7 +70,7 @@ def carried_past(cells, place):
     for cell in cells[:place]:
         for statement in statements(cell):
             if not isinstance(statement, ast.Import | ast.ImportFrom):
-                above |= makes(ast.unparse(statement))
+                above |= makes(unparsed(statement))
     carried = set()
     for below in range(place + 1, len(cells)):
         carried |= above & needed_by(cells, below)

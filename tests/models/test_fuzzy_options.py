@@ -57,17 +57,19 @@ def test_a_goal_missed_by_a_hair_on_a_flat_shape_is_still_feasible(miss):
     assert 0.9999 < plan.alpha < 1
 
 
-@pytest.mark.parametrize("name", VARIANTS)
-def test_the_ga_comes_close_to_the_exact_answer_and_never_beats_it(name):
+def comes_close_to_the_exact_answer_and_never_beats_it(name, **options):
     model = pickle.loads(pickle.dumps(replace(CASE.fuzzy, **VARIANTS[name])))
     exact = model.solve_exact()
     assert model.plan(exact.k, exact.period_days).alpha == pytest.approx(exact.alpha, abs=1e-7)
-    for found in (
-        model.solve_ga(CASE.settings, runs=30, seed=1),
-        model.solve_ga(CASE.settings, runs=3, seed=1, closed_form_alpha=True),
-    ):
-        assert found.meets_constraints
-        assert exact.alpha - 0.02 < found.alpha <= exact.alpha + 1e-7
+    found = model.solve_ga(CASE.settings, seed=1, **options)
+    assert found.meets_constraints
+    assert exact.alpha - 0.02 < found.alpha <= exact.alpha + 1e-7
+
+
+@pytest.mark.parametrize("name", VARIANTS)
+def test_the_ga_with_alpha_in_closed_form(name):
+    """tests/slow has α as a gene, which needs more runs."""
+    comes_close_to_the_exact_answer_and_never_beats_it(name, runs=3, closed_form_alpha=True)
 
 
 def test_reference_value_for_a_budget():

@@ -53,6 +53,7 @@ def test_every_public_name_is_there_and_takes_its_old_arguments(version):
 
 
 @pytest.mark.parametrize(("name", "controls"), in_every_version("widgets"))
+@pytest.mark.usefixtures("unpainted")
 def test_every_widget_keeps_its_controls(name, controls):
     assert set(controls) <= widgets.show(name).controls.keys()
 

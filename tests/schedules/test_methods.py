@@ -60,7 +60,7 @@ def test_bombergers_press_at_its_busiest():
     meets_the_targets_at_default_settings(95)  # tests/slow has the other levels
 
 
-@pytest.mark.parametrize("seed", range(2, 8))
+@pytest.mark.parametrize("seed", [2])  # tests/slow has more
 def test_every_seed_is_within_two_percent_at_95_even_with_little_effort(seed):
     assert elsp.varying_lots(paper.case(95).problem, seed, effort=0.1).gap <= 0.02
 
@@ -121,9 +121,13 @@ def awkward_problems(draw):
     return replace(problem, setup_cost=setup_cost, setup_days=setup_days if setup_cost.any() else problem.setup_days)
 
 
-@settings(max_examples=25)
+@settings(max_examples=6)  # tests/slow has more
 @given(awkward_problems())
 def test_every_method_lies_between_the_bound_and_the_common_cycle(problem):
+    every_method_lies_between_the_bound_and_the_common_cycle(problem)
+
+
+def every_method_lies_between_the_bound_and_the_common_cycle(problem):
     bound, common = elsp.capacity_bound(problem).annual_cost, elsp.common_cycle(problem).annual_cost
     for method in QUICK:
         schedule = method(problem)

@@ -28,6 +28,7 @@ def schedule_of(method, items, utilization):
 PLANTS = list(itertools.product(METHODS, [2, 3, 6], [0.5, 0.85]))
 schedules = st.sampled_from(PLANTS).map(lambda plant: schedule_of(*plant))
 every_plant = pytest.mark.parametrize("seed", range(len(PLANTS)))  # each with a stock of its own
+some_plants = pytest.mark.parametrize("seed", range(0, len(PLANTS), 5))  # tests/slow has every one
 
 
 def runs(plan, start, end):
@@ -60,7 +61,7 @@ def test_stock_that_is_on_schedule_continues_the_schedule(schedule, thousandths)
     assert again.shortages == ()
 
 
-@every_plant
+@some_plants
 def test_planning_again_from_the_predicted_stock_continues_the_list(seed):
     schedule, place, share_done = schedule_of(*PLANTS[seed]), seed % 3, 0.5 if seed % 4 < 2 else 1
     sizes = np.array([each.mean() for each in schedule.lot_sizes])
@@ -86,7 +87,7 @@ def test_a_nearly_full_machine_takes_turns_and_a_coming_shortage_is_reported():
     assert elsp.start_up(schedule, [99, 198, 297], days=5).shortages
 
 
-@every_plant
+@some_plants
 def test_a_run_is_shorter_than_its_setup_or_than_the_schedules_own_only_to_prevent_a_run_out(seed):
     schedule = schedule_of(*PLANTS[seed])
     plant, sizes = schedule.problem, np.array([each.max() for each in schedule.lot_sizes])

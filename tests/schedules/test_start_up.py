@@ -85,9 +85,18 @@ def test_an_item_that_runs_out_is_reported_first_and_with_its_own_day():
     assert "Oak is up to" in second
 
 
-@settings(max_examples=25)
-@given(st.integers(1, 6), st.floats(0.2, 0.95), st.integers(0, 999), st.sampled_from([0, 5, 40, 300]), st.booleans())
+random_start_ups = given(
+    st.integers(1, 6), st.floats(0.2, 0.95), st.integers(0, 999), st.sampled_from([0, 5, 40, 300]), st.booleans()
+)
+
+
+@settings(max_examples=6)  # tests/slow has more
+@random_start_ups
 def test_the_shortages_are_exactly_those_of_a_replay(items, utilization, seed, most_days, overhanging):
+    has_the_shortages_of_a_replay(items, utilization, seed, most_days, overhanging)
+
+
+def has_the_shortages_of_a_replay(items, utilization, seed, most_days, overhanging):
     plant, rng = elsp.random_problem(items, utilization, seed), np.random.default_rng(seed)
     schedule = elsp.basic_period(plant)
     if overhanging:

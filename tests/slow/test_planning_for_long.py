@@ -1,12 +1,14 @@
-"""What a planner may expect of run lists that take long to make: over two years, or with too little stock."""
+"""What a planner may expect of run lists over two years, with too little stock, and on many plants."""
 
 import itertools
 
 import numpy as np
 import pytest
+from hypothesis import settings
 
 import elsp_teach as elsp
 from tests import weekly
+from tests.schedules import test_planning_again, test_start_up
 from tests.schedules.test_planning_again import PLANTS, SHOP, every_plant, schedule_of
 
 
@@ -35,3 +37,19 @@ def test_with_too_little_stock_the_backlog_is_no_worse_than_the_plain_rules(seed
     assert min(lot.quantity for lot in plan.lots) > 0
     again = (lot for last, lot in itertools.pairwise(plan.lots) if lot.item == last.item)
     assert all(lot.setup_start_day == lot.start_day or lot.start_day >= (plan.joins_on_day or 999) for lot in again)
+
+
+@every_plant
+def test_planning_again_continues_the_list(seed):
+    test_planning_again.test_planning_again_from_the_predicted_stock_continues_the_list(seed)
+
+
+@every_plant
+def test_a_run_is_short_only_to_prevent_a_run_out(seed):
+    test_planning_again.test_a_run_is_shorter_than_its_setup_or_than_the_schedules_own_only_to_prevent_a_run_out(seed)
+
+
+@settings(max_examples=25)
+@test_start_up.random_start_ups
+def test_the_shortages_of_a_replay(items, utilization, seed, most_days, overhanging):
+    test_start_up.has_the_shortages_of_a_replay(items, utilization, seed, most_days, overhanging)

@@ -1,6 +1,5 @@
 import csv
 import functools
-from collections import Counter
 
 import numpy as np
 import openpyxl
@@ -30,12 +29,7 @@ def test_an_id_is_text_and_its_plant_never_changes():
             exercises.lab_task("lab1", bad)
 
 
-def test_no_yes_or_no_answer_is_shared_by_more_than_three_quarters_of_a_class():
-    for name in "set_by_setup_time", "box_has_plan", "recommend", "longest_part":
-        assert max(Counter(task("lab1", each).answers[name] for each in CLASS).values()) <= 45
-
-
-@pytest.mark.parametrize(("lab", "students"), [("lab1", 60), ("lab2", 15), ("lab3", 3)])
+@pytest.mark.parametrize(("lab", "students"), [("lab1", 12), ("lab2", 5), ("lab3", 2)])  # tests/slow has a class
 def test_own_numbers_pass_and_a_classmates_fail_in_every_row(lab, students):
     tasks = [task(lab, each) for each in CLASS[:students]]
     for own, classmate in zip(tasks, [*tasks[1:], tasks[0]], strict=True):

@@ -11,6 +11,7 @@ from elsp_teach.widgets.frame import Widget, slider
 from elsp_teach.widgets.showing import WIDGETS
 
 every_widget = pytest.mark.parametrize("name", WIDGETS)
+LONG_SEARCHES = ["ga", "fga", "two-details", "sweep", "budget"]  # tests/slow takes their controls to both ends
 
 
 def ends(control):
@@ -36,7 +37,7 @@ def picture_at(widget, values):
     return bytes(widget.picture.value)
 
 
-@every_widget
+@pytest.mark.parametrize("name", [name for name in WIDGETS if name not in LONG_SEARCHES])
 def test_every_control_changes_the_picture_no_slider_moves_the_axes_and_no_state_is_shared(name):
     """One test, because making a widget costs as much as several redraws."""
     widget = widgets.show(name)

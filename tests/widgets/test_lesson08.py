@@ -81,7 +81,7 @@ def test_the_presets_give_the_measured_medians():
     assert medians[0] > 0.9855
 
 
-@pytest.mark.parametrize("level", [44, 88, 92])
+@pytest.mark.parametrize("level", [88])  # tests/slow has more
 @unpainted
 def test_no_panel_is_ever_empty(level):
     widget = widgets.show("fga")
@@ -112,7 +112,7 @@ def fga():
     return widgets.show("fga")
 
 
-@pytest.mark.parametrize("level", paper.LEVELS)
+@pytest.mark.parametrize("level", [70, 88])  # tests/slow has every level
 def test_no_two_labels_overlap(fga, level):
     fga.set(level=level, generation=250)
     labels = [text for key in fga.figure.legends for text in key.texts]
@@ -126,8 +126,7 @@ def test_no_two_labels_overlap(fga, level):
     assert all(fga.figure.bbox.contains(*corner) for box in boxes for corner in box.corners())
 
 
-@pytest.mark.parametrize("seed", [4, 5])
-@pytest.mark.parametrize("level", [50, 66, 92])
+@pytest.mark.parametrize(("level", "seed"), [(50, 4)])  # tests/slow has more
 def test_each_detail_helps_and_keeps_variety_longer(level, seed):
     runs = {(s, g): lesson08.thirty_runs(level, s, g, seed) for s in (False, True) for g in (0.5, 1)}
     for measure in (lambda alphas, _: np.median(alphas)), (lambda _, variety: variety[30]):
