@@ -1,5 +1,6 @@
 """The order of the pages, and the contents that the templates show."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -75,6 +76,11 @@ def _parts(app: Sphinx) -> dict[str, list[Entry]]:
     return parts
 
 
+def _minutes(app: Sphinx, lesson: str) -> str:
+    stated = re.search(r"Time: (\d+)\s+minutes", app.env.get_doctree(lesson).astext())
+    return stated[1] if stated else ""
+
+
 def add_to_page(app: Sphinx, page: str, _template: str, context: dict[str, Any], _tree: nodes.document) -> str | None:
     context["parts"] = _parts(app)
     context["shelves"] = {
@@ -83,7 +89,10 @@ def add_to_page(app: Sphinx, page: str, _template: str, context: dict[str, Any],
     # The book styles the cells itself, and has its own search.
     context["script_files"] = [script for script in context["script_files"] if script.filename not in SEARCH_SCRIPTS]
     context["css_files"] = [sheet for sheet in context["css_files"] if "mystnb" not in str(sheet.filename)]
-    return "front.html" if page == "index" else None
+    if page == "index":
+        context["minutes"] = {lesson: _minutes(app, lesson) for lesson in lesson_pages(app).values()}
+        return "front.html"
+    return None
 
 
 def setup(app: Sphinx) -> None:
