@@ -12,7 +12,7 @@ from elsp_teach.instructor import lessons
 
 try:
     from sphinx.cmd import build as sphinx_build
-    from website import frames, libraries, pages, wording
+    from website import frames, libraries, pages, progress, wording
     from website.book import contents, typefaces
 except ModuleNotFoundError as missing:
     sys.exit(f"{missing}. Install the site's tools with: python -m pip install -e '.[site]'")
@@ -82,6 +82,7 @@ def main() -> int:
         options = ["--quiet", "--fail-on-warning", "-d", f"{scratch}/cache"]
         failed = sphinx_build.build_main([*options, str(stage), str(built)])
         if not failed:
+            progress.add_to(built)
             shutil.rmtree(arguments.folder / "_static" / "frames", ignore_errors=True)
             shutil.copytree(built, arguments.folder, dirs_exist_ok=True)
             print(f"Open {arguments.folder / 'index.html'}")

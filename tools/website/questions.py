@@ -35,5 +35,16 @@ def exported(exercise: object) -> dict[str, Any] | None:
     }
 
 
+def without_words(exercise: object) -> dict[str, Any] | None:
+    """Only what tells a right answer from a wrong one, which is small enough for every page to carry."""
+    check = exported(exercise)
+    if check is None:
+        return None
+    if "letter" in check:
+        return {"letter": check["letter"]}
+    slips = [_target(slip["exact"]) for slip in check["slips"]]
+    return {key: check[key] for key in ("unit", "count", "right", "shares")} | {"slips": slips}
+
+
 def box(name: str, check: dict[str, Any]) -> str:
     return f'<div class="question" data-name="{name}" data-check="{attribute(check)}"></div>'

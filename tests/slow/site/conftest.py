@@ -47,3 +47,11 @@ def phone(address, browser):
 def laptop(site, browser):
     """It reads the site's files, with no server and no network."""
     return browser.new_page(viewport={"width": 1280, "height": 800}, base_url=f"{site.as_uri()}/", offline=True)
+
+
+@pytest.fixture(params=["disk", "server"])
+def visitor(request, site, address, browser):
+    """A browser that has stored nothing yet. Its pages share their storage, as tabs do."""
+    root = f"{site.as_uri()}/" if request.param == "disk" else address
+    with browser.new_context(viewport={"width": 1366, "height": 800}, base_url=root) as context:
+        yield context

@@ -1,6 +1,6 @@
 // Work out a calculation, with its units. jsep finds its structure, and nothing that was typed is ever run.
 import jsep from "jsep";
-import { Unreadable } from "./tokens.js";
+import { Unreadable, endsValue } from "./tokens.js";
 import { NONE, combine, isPartOf, readUnit } from "./units.js";
 
 const INCOMPLETE = "Your calculation is not complete. Check its signs and its brackets.";
@@ -52,8 +52,6 @@ const FUNCTIONS = new Map([
   ["ln", [withoutUnit(Math.log), 1, 1]],
   ["log10", [withoutUnit(Math.log10), 1, 1]],
 ]);
-
-const endsValue = (token) => token !== undefined && ("number" in token || "unit" in token || token.sign === ")");
 
 // What jsep reads in the place of one token. Numbers and units are named by their places in the list.
 function sourceOf(token, place, tokens) {

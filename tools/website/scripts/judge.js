@@ -7,30 +7,50 @@ const HOW_WE_READ = "Here a point begins the decimals, and a comma before three 
 
 const sixDigits = (number) => Number(number.toPrecision(6));
 
-// The steps are those of elsp_teach/exercises/precision.py. The mistakes are tried first, so none is ever correct.
-export function judgeNumbers(check, found) {
-  const { precision, nearly, noise } = check.shares;
+function agrees(check, found, wanted, share = check.shares.precision) {
+  return wanted.every((number, i) => Math.abs(found[i] - number) <= check.shares.noise + share * Math.abs(number));
+}
+
+// The known mistake that explains an answer, if there is one. The steps are those of elsp_teach/exercises/precision.py.
+function slipBehind(check, found) {
   const right = check.right.exact;
-  const agrees = (wanted, share = precision) =>
-    wanted.every((number, i) => Math.abs(found[i] - number) <= noise + share * Math.abs(number));
   const distance = (numbers) => numbers.reduce((sum, number, i) => sum + Math.abs(found[i] - number), 0);
 
   function explains(slip) {
-    if (agrees(right) && distance(right) <= distance(slip.exact)) return false;
-    return agrees(slip.exact) || agrees(slip.twoDigits, noise);
+    if (agrees(check, found, right) && distance(right) <= distance(slip.exact)) return false;
+    return agrees(check, found, slip.exact) || agrees(check, found, slip.twoDigits, check.shares.noise);
   }
 
-  const [slip] = check.slips.filter(explains).sort((one, other) => distance(one.exact) - distance(other.exact));
-  if (slip) {
-    const isTooShort = agrees(check.right.twoDigits, noise) && !agrees(slip.exact, noise);
-    if (!isTooShort) return { correct: false, words: slip.diagnosis };
-  } else if (agrees(right)) {
-    return { correct: true, words: check.praise };
-  }
-  if (check.says.wrong) return { correct: false, words: check.says.wrong };
-  let words = found[0] > right[0] ? check.says.high : check.says.low;
-  if (agrees(right, nearly)) words = check.says.close;
-  return { correct: false, words: words.replace("{}", sixDigits(found[0])) };
+  return check.slips.filter(explains).sort((one, other) => distance(one.exact) - distance(other.exact))[0];
+}
+
+const areRight = (check, found) => !slipBehind(check, found) && agrees(check, found, check.right.exact);
+
+// Whether the right working could have given these few digits as well as the mistake.
+function isTooShort(check, found, slip) {
+  const { noise } = check.shares;
+  return agrees(check, found, check.right.twoDigits, noise) && !agrees(check, found, slip.exact, noise);
+}
+
+function diagnose(check, found) {
+  const slip = slipBehind(check, found);
+  if (slip && !isTooShort(check, found, slip)) return slip.diagnosis;
+  if (check.says.wrong) return check.says.wrong;
+  let words = found[0] > check.right.exact[0] ? check.says.high : check.says.low;
+  if (agrees(check, found, check.right.exact, check.shares.nearly)) words = check.says.close;
+  return words.replace("{}", sixDigits(found[0]));
+}
+
+export function judgeNumbers(check, found) {
+  const correct = areRight(check, found);
+  return { correct, words: correct ? check.praise : diagnose(check, found) };
+}
+
+// This needs none of a check's words.
+export function isCorrect(check, typed) {
+  if (check.letter) return typed === check.letter;
+  const { numbers } = readAnswer(typed, check);
+  return numbers !== undefined && areRight(check, numbers);
 }
 
 function judgeLetter(check, letter) {
@@ -40,8 +60,7 @@ function judgeLetter(check, letter) {
 
 function isRightInOtherMeaning(check, typed) {
   const other = typed.replace(TWO_MEANINGS, (_, whole, mark, rest) => (mark === "," ? `${whole}.${rest}` : whole + rest));
-  const { numbers } = readAnswer(other, check);
-  return numbers !== undefined && judgeNumbers(check, numbers).correct;
+  return isCorrect(check, other);
 }
 
 // Gives {correct, words} for an answer as it was typed or chosen.

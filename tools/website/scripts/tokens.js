@@ -69,3 +69,5 @@ export function tokensOf(calculation) {
     return call ? { call: call.toLowerCase() } : { sign };
   });
 }
+
+export const endsValue = (token) => token !== undefined && ("number" in token || "unit" in token || token.sign === ")");

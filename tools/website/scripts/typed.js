@@ -1,11 +1,12 @@
 // Read answers as people type them: "$1,920", "0,58 %", "T = 37 days", "sqrt(80 x 20)", "0.2 0.4".
 import { calculate, withUnit } from "./calculation.js";
-import { Unreadable, inPlainCharacters, tokensOf } from "./tokens.js";
+import { Unreadable, endsValue, inPlainCharacters, tokensOf } from "./tokens.js";
 import { isPartOf, readUnit, unitOfExercise } from "./units.js";
 
 const LONGEST = 300; // characters
 const EQUALS = /[=≈≃≅~]|\b(?:about|approximately|approx|roughly|around)\b\.?|(?<=\p{L}):/iu;
 const WORDS_IN_BRACKETS = /(?<=[\d)%$] ?|\p{L} )[([]([\p{L}%$/. ]+)[)\]]/gu;
+const UNIT_IN_LABEL = /^[^\d=]+ [([]([\p{L}%$/ ]+)[)\]] ?[=≈:]([^\p{L}%$]+)$/u; // as in "T (hours) = 75"
 const SEPARATORS = [/;/g, /, /g, / /g, /,/g];
 const WANTED = { "": "as a plain number", number: "as a plain number", fraction: "as a fraction or a percentage" };
 
@@ -16,7 +17,8 @@ const wanted = (stated) => WANTED[stated] ?? `in ${stated}`;
 // Of "T = 600 / 8 = 75 (days).", the answer is "75 days".
 function lastSide(text) {
   if (/[<>≤≥≠]|!=/.test(text)) throw new Unreadable("Your answer is a comparison. Give the number itself.");
-  const side = text.replace(WORDS_IN_BRACKETS, " $1").split(EQUALS).findLast(hasDigit);
+  const withUnitLast = text.replace(UNIT_IN_LABEL, "$2 $1").replace(WORDS_IN_BRACKETS, " $1");
+  const side = withUnitLast.split(EQUALS).findLast(hasDigit);
   if (!side) throw new Unreadable("Your answer has no digits. Type a number or a calculation, such as 1234.5 or 3 * 7 / 2.");
   return side.trim().replace(/\.$/, "");
 }
@@ -34,19 +36,22 @@ function wrongUnit(tokens, stated) {
 // In "600 / 8 days", the only unit belongs to the result. In "3.75 / 5 %", the sign belongs to the 5.
 function quantityOf(tokens, stated, thing) {
   const last = tokens.at(-1);
-  const endsInOnlyUnit = tokens.length > 1 && tokens.find((token) => token.unit) === last;
+  const endsInOnlyUnit = endsValue(tokens.at(-2)) && tokens.find((token) => token.unit) === last;
   if (endsInOnlyUnit && (stated === "percent" || !isPercentSign(last))) {
     return withUnit(calculate(tokens.slice(0, -1), thing), last.unit, thing);
   }
   return calculate(tokens, thing);
 }
 
+// As in "(70 + 5) %".
+const isPercentageOfBrackets = (tokens) => isPercentSign(tokens.at(-1)) && tokens.at(-2)?.sign === ")";
+
 function readNumber(text, stated) {
   const tokens = tokensOf(lastSide(text));
   const { unit, thing } = unitOfExercise(stated);
   const quantity = quantityOf(tokens, stated, thing);
   const percentages = tokens.filter(isPercentSign).length;
-  const isPercentage = percentages >= tokens.filter((token) => "number" in token).length;
+  const isPercentage = percentages >= tokens.filter((token) => "number" in token).length || isPercentageOfBrackets(tokens);
   if (isPercentage && stated !== "percent" && stated !== "fraction") throw wrongUnit(tokens, stated);
   if (!isPartOf(quantity.unit, unit)) throw wrongUnit(tokens, stated);
   const value = stated === "percent" && percentages ? 100 * quantity.value : quantity.value;

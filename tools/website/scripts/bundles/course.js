@@ -3,6 +3,7 @@ import { addCopyButtons } from "../copying.js";
 import { keepFitted } from "../fitting.js";
 import { addInputs } from "../frames.js";
 import { addEnlargers } from "../pictures.js";
+import { showProgress } from "../progress.js";
 import { addForm } from "../questions.js";
 
 document.addEventListener("DOMContentLoaded", () => {
@@ -14,4 +15,6 @@ document.addEventListener("DOMContentLoaded", () => {
   addEnlargers();
 
   document.querySelectorAll(".question[data-check]").forEach((box) => addForm(box, JSON.parse(box.dataset.check)));
+
+  showProgress();
 });
