@@ -11,6 +11,7 @@ from elsp_teach.exercises.checking import EXERCISES
 from elsp_teach.instructor import lessons
 
 from . import questions
+from .book.contents import PARTS
 from .cells import Json
 
 DATA = "_static/lessons.js"
@@ -35,9 +36,9 @@ def _exercise(question: Json, page: str) -> Json:
 def _lesson(path: Path, site: Path) -> Json:
     cells = lessons.read(path)["cells"]
     opening = cells[0]["source"]
-    number, title = _found(r"# (\d+) · (.*)", opening, path.name).groups()
     address = f"notebooks/{path.stem}.html"
     page = (site / address).read_text(encoding="utf-8")
+    number, title = _found(r"<title>(\d+) · (.*) - .*</title>", page, address).groups()
     first_cells: dict[str, Json] = {}
     for cell in cells:
         if lessons.tagged(cell, "exercise"):
@@ -45,7 +46,7 @@ def _lesson(path: Path, site: Path) -> Json:
     return {
         "page": address,
         "number": number,
-        "title": title.replace(r"$\alpha$", "α"),
+        "title": html.unescape(title),
         "minutes": int(_found(r"\*\*Time:\*\* (\d+) minutes", opening, path.name)[1]),
         "exercises": [_exercise(cell, page) for cell in first_cells.values()],
     }
@@ -63,9 +64,16 @@ def _row(lesson: Json, root: str) -> str:
     )
 
 
-def _with_list(page: str, course: list[Json], root: str) -> str:
-    rows = "\n".join(_row(lesson, root) for lesson in course)
-    return EMPTY_CONTENTS.sub(lambda opening: f'{opening[1]}<ol class="lesson-list">\n{rows}\n</ol>', page)
+def _contents(course: list[Json], root: str) -> str:
+    parts: dict[str, list[str]] = {}
+    for lesson in course:
+        first = max(start for start in PARTS if start <= lesson["number"])
+        parts.setdefault(PARTS[first], []).append(_row(lesson, root))
+    return "\n".join(f'<h3>{part}</h3><ol class="lesson-list">{"".join(rows)}</ol>' for part, rows in parts.items())
+
+
+def _with_contents(page: str, course: list[Json], root: str) -> str:
+    return EMPTY_CONTENTS.sub(lambda opening: opening[1] + _contents(course, root), page)
 
 
 def add_to(site: Path) -> None:
@@ -79,4 +87,4 @@ def add_to(site: Path) -> None:
             continue
         root = Path(os.path.relpath(site, path.parent)).as_posix()
         page = page.replace("</head>", f'<script defer src="{root}/{DATA}?v={version}"></script>\n</head>', 1)
-        path.write_text(_with_list(page, course, root), encoding="utf-8")
+        path.write_text(_with_contents(page, course, root), encoding="utf-8")

@@ -77,6 +77,7 @@ def test_the_list_of_lessons_needs_no_javascript(site, browser):
     for name, lesson in LESSONS.items():
         minutes = re.search(r"\d+ minutes", lesson.cells[0].source)[0]
         expect(row_of(page, name[:2])).to_contain_text(minutes)
+    expect(row_of(page, "04")).to_contain_text("“about $7,600”")
     row_of(page, "01").get_by_role("link", name="01 Why make things in lots").click()
     expect(page).to_have_url(re.compile(f"notebooks/{LOTS}.html$"))
     page.close()
