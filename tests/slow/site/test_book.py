@@ -156,7 +156,7 @@ def test_a_page_offers_its_real_notebook(site, lesson):
 
 def test_the_front_page_leads_to_every_lesson_and_starts_the_course(laptop):
     open_page(laptop, "index")
-    listed = laptop.locator(".syllabus a").evaluate_all("all => all.map(link => link.getAttribute('href'))")
-    assert listed == [f"notebooks/{lesson}.html" for lesson in LESSONS]
+    listed = laptop.locator(".lesson-list > li > a").evaluate_all("all => all.map(link => link.getAttribute('href'))")
+    assert listed == [f"./notebooks/{lesson}.html" for lesson in LESSONS]
     laptop.get_by_role("link", name="Start the course").click()
     expect(laptop.locator("h1")).to_contain_text("Lesson 00")

@@ -1,6 +1,6 @@
 """Prepare code, printed text and tables for any width of screen.
 
-This works on a page's HTML, because highlighted code and the tables of results exist only as HTML.
+Most of this works on a page's HTML, because highlighted code and the tables of results exist only as HTML.
 """
 
 import re
@@ -20,7 +20,8 @@ def _split_into_lines(block: Tag) -> None:
     lines = []
     for text, markup in zip(texts, markups, strict=False):
         indent = len(text) - len(text.lstrip(" "))
-        lines.append(f'<span class="line" style="--indent:{indent}">{markup}\n</span>')
+        breakable = markup.replace("(</span>", "(</span><wbr>")  # better than a break in the middle of a name
+        lines.append(f'<span class="line" style="--indent:{indent}">{breakable}\n</span>')
     block.replace_with(BeautifulSoup(f"<pre>{''.join(lines)}</pre>", "html.parser"))
 
 
@@ -69,6 +70,12 @@ def _plain(heading: Tag) -> str:
     return "".join(text for text in words if not text.find_parent(class_="katex-html")).strip()
 
 
+def keep_percentages_whole(_app: Sphinx, page: nodes.document, _name: str) -> None:
+    for text in list(page.findall(nodes.Text)):
+        if " %" in text and not isinstance(text.parent, nodes.literal | nodes.FixedTextElement):
+            text.parent.replace(text, nodes.Text(re.sub(r"(?<=\d) %", "\N{NO-BREAK SPACE}%", text)))
+
+
 def colour_printed_source(_app: Sphinx, page: nodes.document, _name: str) -> None:
     """Some cells print a function of the package, which is then code and not a result."""
     for block in page.findall(nodes.literal_block):
@@ -93,5 +100,6 @@ def prepare(_app: Sphinx, _page: str, _template: str, context: dict[str, Any], _
 
 
 def setup(app: Sphinx) -> None:
+    app.connect("doctree-resolved", keep_percentages_whole)
     app.connect("doctree-resolved", colour_printed_source)
     app.connect("html-page-context", prepare)

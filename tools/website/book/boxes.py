@@ -74,7 +74,7 @@ def _mark_opening(lesson: nodes.section, title: nodes.title) -> None:
     for paragraph in [child for child in lesson.children if isinstance(child, nodes.paragraph)]:
         if paragraph.astext().startswith("Time:"):
             paragraph.replace_self(_facts(paragraph))
-        elif paragraph.astext().startswith("After this lesson"):
+        elif " ".join(paragraph.astext().split()).endswith("you will be able to"):
             start = lesson.index(paragraph)
             lesson[start : start + 2] = [nodes.container("", *lesson[start : start + 2], classes=["aims"])]
 

@@ -3,7 +3,17 @@
 const SMALLEST_EQUATION = 0.6; // of the text's size
 const SMALLEST_COLUMNS = 0.75;
 const LONG_CELL = 24; // letters; in a card, such a cell takes a whole line
+const SENTENCE = 80; // letters
+const NARROW_COLUMN = 150; // pixels
 
+// A formula is in the page three times, so it is left out.
+function wordsIn(cell) {
+  const copy = cell.cloneNode(true);
+  for (const formula of copy.querySelectorAll(".math")) formula.remove();
+  return copy.textContent;
+}
+
+const isCramped = (cell) => cell.clientWidth < NARROW_COLUMN && wordsIn(cell).length > SENTENCE;
 const overflows = (box) => box.scrollWidth > box.clientWidth + 1;
 
 // Returns whether the box fits now.
@@ -48,9 +58,11 @@ function fitTable(table) {
   const box = table.parentElement;
   table.classList.remove("tight", "stacked");
   if (overflows(box)) table.classList.add("tight");
-  if (overflows(box) && "plain" in table.dataset) {
-    table.classList.replace("tight", "stacked");
-    for (const cell of table.querySelectorAll("td")) cell.classList.toggle("long", cell.textContent.length > LONG_CELL);
+  const cells = [...table.querySelectorAll("tbody td")];
+  if ((overflows(box) || cells.some(isCramped)) && "plain" in table.dataset) {
+    table.classList.remove("tight");
+    table.classList.add("stacked");
+    for (const cell of cells) cell.classList.toggle("long", wordsIn(cell).length > LONG_CELL);
   }
   letKeyboardScroll(box);
 }

@@ -5,6 +5,7 @@ import { land } from "../landing.js";
 import { addPreviews } from "../previews.js";
 import { addInputs } from "../frames.js";
 import { addEnlargers } from "../pictures.js";
+import { showProgress } from "../progress.js";
 import { addForm } from "../questions.js";
 
 document.addEventListener("DOMContentLoaded", () => {
@@ -18,4 +19,6 @@ document.addEventListener("DOMContentLoaded", () => {
   addEnlargers();
 
   document.querySelectorAll(".question[data-check]").forEach((box) => addForm(box, JSON.parse(box.dataset.check)));
+
+  showProgress();
 });
