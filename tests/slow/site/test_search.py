@@ -48,6 +48,11 @@ def test_both_spellings_find_the_same_sections(laptop, british, american):
     assert found(british) == found(american)
 
 
+def test_the_passage_that_explains_a_term_comes_first(laptop):
+    expect(search(laptop, "genetic drift").first).to_contain_text("Lesson 08")
+    expect(search(laptop, "utilisation").first).to_contain_text(re.compile(r"Lesson 0[01]"))
+
+
 def test_a_name_finds_its_lesson_and_its_reference(laptop):
     expect(search(laptop, "Werners").first).to_contain_text("What do the shape and the goal change?")
     expect(search(laptop, "start_up").locator("a[href='reference.html#elsp_teach.start_up']")).to_have_count(1)

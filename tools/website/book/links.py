@@ -10,6 +10,7 @@ from sphinx.application import Sphinx
 from . import places
 from .contents import lesson_pages
 from .folding import Fold
+from .maths import TAG
 
 BETWEEN = r"(?:,?\s+(?:and|or|to)\s+|,\s+|–)"
 NOT_A_QUANTITY = r"(?![\d%]|[.,]\d|\s%)"
@@ -67,7 +68,7 @@ class Linker:
         for start, end, number in _numbers(EQUATIONS, text):
             if equation := self.equations.get(number):
                 address = self._address(equation.page, f"#eq-{number}")
-                self.previews[address] = nodes.math_block("", places.TAG.sub("", equation.tex))
+                self.previews[address] = nodes.math_block("", TAG.sub("", equation.tex))
                 yield Link(start, end, address, "to-equation")
 
     def to_lessons(self, text: str) -> Iterator[Link]:

@@ -16,6 +16,7 @@ from .links import ancestors
 from .maths import in_plain_text
 
 PASSAGES = nodes.paragraph, nodes.row, nodes.literal_block, nodes.title, addnodes.desc_signature
+LONGEST_TERM = 3  # words
 PAGES: dict[str, Json] = {}
 
 
@@ -49,6 +50,12 @@ def _heading(passage: nodes.Element) -> str:
     return ""
 
 
+def _bold_terms(passage: nodes.Element) -> str:
+    """A lesson prints a term in bold where it explains it. Longer bold text is only emphasis."""
+    bold = [_words(each) for each in passage.findall(nodes.strong)]
+    return " ".join(words for words in bold if len(words.split()) <= LONGEST_TERM and words[-1:].isalpha())
+
+
 def _anchor(passage: nodes.Element, number: int) -> str:
     target = passage.parent if isinstance(passage, nodes.title) else passage
     if not target["ids"]:
@@ -65,6 +72,7 @@ def collect(app: Sphinx, page: nodes.document, name: str) -> None:
             "anchor": _anchor(passage, number),
             "heading": _heading(passage),
             "text": " ".join(_words(passage).split()),
+            "defines": _bold_terms(passage),
             "kind": passage.tagname,
         }
         for number, passage in enumerate(found)

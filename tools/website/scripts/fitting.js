@@ -3,8 +3,8 @@
 const SMALLEST_EQUATION = 0.6; // of the text's size
 const SMALLEST_COLUMNS = 0.75;
 const LONG_CELL = 24; // letters; in a card, such a cell takes a whole line
-const SENTENCE = 80; // letters
-const NARROW_COLUMN = 150; // pixels
+const SENTENCE = 55; // letters
+const NARROW_COLUMN = 125; // pixels
 
 // A formula is in the page three times, so it is left out.
 function wordsIn(cell) {

@@ -17,11 +17,12 @@ function groupOf({ page }) {
 
 // The best passage of each section, best first, with the words that were found in it.
 function find(passages, query) {
-  const index = new MiniSearch({ fields: ["text"], tokenize: (text) => text.match(WORD) ?? [], processTerm: comparable });
-  index.addAll(passages.map(({ text }, id) => ({ id, text })));
+  const tokenize = (text) => text.match(WORD) ?? [];
+  const index = new MiniSearch({ fields: ["text", "defines"], tokenize, processTerm: comparable });
+  index.addAll(passages.map(({ text, defines }, id) => ({ id, text, defines })));
   const phrase = query.toLowerCase();
   const weight = ({ kind, text }) => (WEIGHTS[kind] ?? 1) * (text.toLowerCase().includes(phrase) ? 2 : 1);
-  const options = { combineWith: "AND", boostDocument: (id) => weight(passages[id]) };
+  const options = { combineWith: "AND", boost: { defines: 4 }, boostDocument: (id) => weight(passages[id]) };
   let hits = index.search(query, options);
   if (hits.length === 0) hits = index.search(query, { ...options, prefix: true, fuzzy: 0.2 });
   const sections = new Map();
