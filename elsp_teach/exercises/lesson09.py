@@ -20,10 +20,10 @@ def full_grid(sweeps: list[int], runs: int) -> Number:
     tried = sum(sweeps)
     return Number(
         combinations / tried,
-        "One at a time is cheap. The price is that it cannot see how two settings act together.",
+        "Tuning one setting at a time is quick, but it cannot show how two settings act together.",
         {
-            "That is the size of the full grid. How many times the paper's number is it?": combinations,
-            "That is the number that the paper tried. The full grid has every combination.": tried,
+            "That is the number of combinations. Divide it by the number that the paper tried.": combinations,
+            "That is the number that the paper tried. Now count every combination.": tried,
             f"You divide by the number of runs, and each value had {runs}.": combinations / (tried * runs),
         },
         unit="times",
@@ -59,8 +59,8 @@ EXERCISES: dict[str, Exercise] = {
             "You count an infeasible run with its cost, which may be the lowest of all.": lambda f, v, best: (
                 _median_gap(f, 0 * v, best)
             ),
-            "You leave the infeasible runs out, which favours a setting that often fails.": lambda f, v, best: (
-                _median_gap(f[v == 0], v[v == 0], best)
+            "You omit the infeasible runs, which favours a setting that often fails.": lambda f, v, best: _median_gap(
+                f[v == 0], v[v == 0], best
             ),
             "That is the median objective. The gap is measured from the optimum.": lambda f, v, best: _median_gap(
                 f, v, 0
@@ -74,22 +74,21 @@ EXERCISES: dict[str, Exercise] = {
     ),
     "read-intervals": Choice(
         "b",
-        "Not having shown a difference is not the same as having shown that there is none.",
+        "The runs show no difference, but that does not prove that there is none.",
         {
             "a": "You compare the medians alone. Each true median may lie anywhere in its interval. Could the "
             "order change?",
-            "c": "You read an overlap as equality. The intervals leave room for X to be twice as good as Y, or "
-            "worse than Y.",
+            "c": "You read an overlap as equality. The intervals allow X to be twice as good as Y, or worse than Y.",
         },
     ),
     "choose-a-method": Choice(
         "c",
         "Use a GA when the problem has no structure that an exact method can use.",
         {
-            "a": "You choose by size. More parts change the size of the model, but not its shape. Is it still a "
-            "single valley?",
+            "a": "You choose by size. More parts change the size of the model, but not its shape. Does it still have "
+            "only one minimum?",
             "b": "You choose a model in which only the numbers change. Which method answers in milliseconds, and "
-            "always alike?",
+            "always gives the same answer?",
         },
     ),
 }

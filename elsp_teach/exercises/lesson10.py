@@ -11,8 +11,8 @@ from .kinds import Choice, Exercise, Formula, Judged, Number
 from .verdict import NotYet
 
 NOT_LOTS = "Your answer is not a list of lots. Make each one with elsp.Lot.of(pair, ...)."
-CANNOT_RUN = "Your timeline cannot run, for these reasons."
-TOO_COSTLY = "Your timeline runs, but it costs too much. Look at the number of lots of each part, and at their cycles."
+CANNOT_RUN = "Your schedule cannot run, for these reasons."
+TOO_COSTLY = "Your schedule runs, but it costs too much. Look at the number of lots of each part, and at their cycles."
 UNEVEN = "Your numbers of lots are right. But the lid's are unequal or unevenly spaced, so they need extra stock."
 
 
@@ -40,7 +40,7 @@ def opening_stock(demand: float, setup_begins: float, setup_days: float, run_day
     run_ends = run_begins + run_days
     return Number(
         demand * run_begins,
-        "A schedule can start only if this stock is already on the shelf.",
+        "A schedule can start only if this stock is already in the warehouse.",
         {
             "Your stock runs out when the setup begins. Customers keep taking trays during it.": demand * setup_begins,
             "Your stock lasts until the run ends. From which day does the press supply the trays?": demand * run_ends,
@@ -64,7 +64,7 @@ EXERCISES: dict[str, Exercise] = {
         "A load of at most 1 is necessary for a timetable, but it is not enough.",
         {
             "That is the utilization. The setups need time too.": lambda cycles, t, s: _load(cycles, 0 * t, s),
-            "That is the setups alone. Add the runs.": lambda cycles, t, s: _load(cycles, t, 0 * s),
+            "That counts only the setups. Add the runs.": lambda cycles, t, s: _load(cycles, t, 0 * s),
             "You add setup times in days to shares. What share of the part's cycle is a setup?": lambda cycles, t, s: (
                 _load(cycles**0, t, s)
             ),
@@ -74,11 +74,11 @@ EXERCISES: dict[str, Exercise] = {
     ),
     "round-the-plan": Choice(
         "c",
-        "Rounding a good answer to an easier problem need not give any answer to the harder one.",
+        "A good answer to an easier problem may become infeasible when you round it.",
         {
             "a": "You expect the rounded plan to fit. The two multipliers near a half become 1. What does that do "
             "to those parts' runs in eq. 2?",
-            "b": "You expect a longer period to help, but it makes room for setups only. What share of the period "
+            "b": "You expect a longer period to help, but it gives more time only to setups. What share of the period "
             "do the runs take?",
         },
     ),

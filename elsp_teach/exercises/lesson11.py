@@ -19,11 +19,11 @@ def cycle_without_idle(setup_days: list[float], lots: list[int], utilization: fl
     free = 1 - utilization
     return Number(
         all_setups / free,
-        "The order of the lots did not matter. It decides only how the cycle is shared among them.",
+        "The order of the lots did not matter. It decides only how the repeat is shared among them.",
         {
             "That counts one setup for each part. Every lot needs its own.": sum(setup_days) / free,
-            "That is the setups alone. They fill only the share of the cycle that the runs leave free.": all_setups,
-            "You divide by the share of the cycle that is spent on runs. Which share is free?": all_setups
+            "That counts only the setups. They fill only the share of the repeat that the runs leave free.": all_setups,
+            "You divide by the share of the repeat that is spent on runs. Which share is free?": all_setups
             / utilization,
         },
         unit="days",
@@ -35,7 +35,7 @@ def worth_more_search(cost: float, common_cycle: float, independent: float, boun
         cost - bound,
         "The true best lies somewhere between the two, so the possible gain may be much less.",
         {
-            "That is measured from the independent solution. There is a tighter bound.": cost - independent,
+            "That is measured from the independent solution. The other bound tells you more.": cost - independent,
             "That is what has been saved already, compared with the common cycle.": common_cycle - cost,
         },
         unit="dollars a year",
@@ -66,15 +66,13 @@ EXERCISES: dict[str, Exercise] = {
         {
             "That is every part at once, as in eq. 2. "
             "Count only those that are made in this period.": lambda n, k, o, days: days.sum(),
-            "You have left out the offsets, so every part starts in period 0.": lambda n, k, o, days: _busy_days(
+            "You omit the offsets, so every part starts in period 0.": lambda n, k, o, days: _busy_days(
                 n, k, 0 * o, days
             ),
-            "You count a part only in the period of its offset. It comes back every k periods.": lambda n, k, o, days: (
+            "You count a part only in the period of its offset. It returns every k periods.": lambda n, k, o, days: (
                 days[o == n].sum()
             ),
-            "That is the number of lots. Add up their days.": lambda n, k, o, days: _busy_days(
-                n, k, o, np.ones(len(k))
-            ),
+            "That is the number of lots. Add their days.": lambda n, k, o, days: _busy_days(n, k, o, np.ones(len(k))),
         },
         random_case=_random_period,
     ),
@@ -82,7 +80,7 @@ EXERCISES: dict[str, Exercise] = {
     "worth-more-search": worth_more_search(cost=9120, common_cycle=12_500, independent=8400, bound=9050),
     "quicker-clamps": Choice(
         "b",
-        "Time is worth money only where it is scarce.",
+        "Time is worth money only where there is too little of it.",
         {
             "a": "You choose the press whose setups already fit at their best cycles. What would the extra time be"
             " used for?",

@@ -23,9 +23,9 @@ def holding_from_rate(unit_cost: float, percent: float, first_percent: float) ->
     holding_cost = unit_cost * percent / 100
     return Number(
         holding_cost,
-        "Checking one row by hand is the quickest way to catch a misread unit.",
+        "Checking one row by hand is the quickest way to find a unit that was read wrongly.",
         {
-            "You multiply by the percentage as it stands. Divide it by 100 first.": unit_cost * percent,
+            "You multiply by the number of percent. Divide it by 100 first.": unit_cost * percent,
             "That is for a day. The rate is for a year, and so is the holding cost.": holding_cost / 240,
             "That is for a month. The rate is for a year, and so is the holding cost.": holding_cost / 12,
             "That is at the first warehouse's rate.": unit_cost * first_percent / 100,
@@ -60,15 +60,13 @@ EXERCISES: dict[str, Exercise] = {
             ([300, 450, 2000], [30, 5, 80], [100, 50, 250], [12, 500, 90], [9, 30, 1.5]),
             ([1013], [61.3], [173.9], [41.25], [0.37]),
         ],
-        "This is the figure that any new schedule has to beat.",
+        "A new schedule is useful only if it costs less than this.",
         {
-            "You take each lot size for a cycle. For how many days does each lot last?": lambda lots, z, *rest: (
+            "You use each lot size as a cycle. For how many days does each lot last?": lambda lots, z, *rest: (
                 _cost_of_lots(lots * z, z, *rest)
             ),
             DRAIN: partial(_cost_of_lots, drain=0),
-            "You charge for the peak stock. The average is half of it, so a ½ is missing.": partial(
-                _cost_of_lots, mean=1
-            ),
+            "You use the peak stock. The average is half of it, so a ½ is missing.": partial(_cost_of_lots, mean=1),
             "Your setup cost is for a day. How many setups does a year have?": partial(_cost_of_lots, year=1),
         },
         random_case=_random_lots,
@@ -84,7 +82,7 @@ EXERCISES: dict[str, Exercise] = {
         "This order says which part is the most urgent.",
         {
             "You put the smallest stock first. For how many days does each last?": lambda x, s, z: np.argsort(x - s),
-            "You count the safety stock as stock to be used. Take it off first.": lambda x, s, z: np.argsort(x / z),
+            "You count the safety stock as stock to be used. Subtract it first.": lambda x, s, z: np.argsort(x / z),
             "That is from the last to the first.": lambda x, s, z: np.argsort((s - x) / z),
             "Those are the run-out times. Return the indices that put them in order.": lambda x, s, z: (x - s) / z,
             "You return the times in order. Return the parts' indices.": lambda x, s, z: np.sort((x - s) / z),
@@ -98,9 +96,9 @@ EXERCISES: dict[str, Exercise] = {
             ([70, 1250, 18, 640], [70, 1300.5, 12, 700], [37, 61, 190, 83]),  # one is exactly as expected
             ([401, 399], [400, 390], [41, 39]),
         ],
-        "That money buys no extra part. The same parts would have been made in their turn.",
+        "That money buys no extra part. The same parts would have been made in their next lots.",
         {
-            "Those are the parts that are ahead of the plan.": lambda x, e, c: c[x > e].sum(),
+            "Those are the parts that have more stock than expected.": lambda x, e, c: c[x > e].sum(),
             "You make a lot for a part that is exactly as expected.": lambda x, e, c: c[x <= e].sum(),
             "You make a lot for a part that has more than expected.": lambda x, e, c: c[x != e].sum(),
             "That is the number of setups. What do they cost?": lambda x, e, c: (x < e).sum(),

@@ -18,7 +18,7 @@ def one_shape(linear_alpha: float) -> Number:
                 1 - linear_alpha**2
             ),
             "That is the share used. What grade does the parabola give it?": used,
-            "That is what the parabola takes off. The grade is what is left.": used**2,
+            "That is what the parabola subtracts. The grade is what is left.": used**2,
             "You used the inverse. Going from a share to a grade needs the shape itself.": (
                 math.sqrt(used),
                 math.sqrt(linear_alpha),
@@ -35,11 +35,11 @@ def werners(optimum: float, price_fall: float) -> Number:
     excess = optimum - goal
     return Number(
         1 - excess / (discount + tolerance),
-        "Now change the optimum and the percentage. Does the answer move?",
+        "Now change the optimum and the percentage. Does the answer change?",
         {
             "You use only the goal's tolerance. The prices have one too.": 1 - excess / tolerance,
             "That is the goal's grade at the lowest prices. What grade do those prices have?": 1,
-            "You take the prices' percentage for a grade. "
+            "You use the prices' percentage as a grade. "
             "Compare the excess with the discount and the goal's tolerance.": (price_fall, 1 - price_fall),
         },
         unit="fraction",
@@ -53,14 +53,14 @@ def cautious_alpha(cost: float, rise: float, goal: float, tolerance: float, with
     needed = rise + tolerance
     return Number(
         room / needed,
-        f"The budget absorbs {100 * room / needed:.0f} % of the rise.",
+        f"The budget pays for {100 * room / needed:.0f} % of the rise.",
         {
             "That is the α after the lots have been changed. Keep the crisp lots.": with_best_lots,
             "That is the hopeful grade. Here the prices rise with α.": 1,
-            "You keep the allowed cost at its highest. It falls as α rises, so the room shrinks.": room / rise,
+            "You keep the allowed cost at its highest. It falls as α rises.": room / rise,
             "You use none of the goal's tolerance. Some of it may be used.": room_below_goal / rise,
             "That is 1 − α, the share of the goal's tolerance that is used.": 1 - room / needed,
-            "Your room at α = 0 ends at the goal. Add the goal's whole tolerance.": room_below_goal / needed,
+            "At α = 0 you allow only the goal. Add the goal's whole tolerance.": room_below_goal / needed,
         },
         unit="fraction",
     )
@@ -76,9 +76,9 @@ EXERCISES: dict[str, Exercise] = {
         [(0.75, 3450, 800), (0.19, 900, 500), (0.96, 100, 250), (1, 700, 90), (0, 700, 90), (0.37, 512.3, 46.1)],
         "That is the right side of eq. 6 for a parabolic goal.",
         {
-            "That is the straight line's allowance. Solve α = 1 − u² for u.": lambda a, g, p: g + (1 - a) * p,
+            "That is the cost that the straight line allows. Solve α = 1 − u² for u.": lambda a, g, p: g + (1 - a) * p,
             "You put α into the shape itself. The inverse goes the other way.": lambda a, g, p: g + (1 - a**2) * p,
-            "You square 1 − α. A square is undone by a square root.": lambda a, g, p: g + (1 - a) ** 2 * p,
+            "You square 1 − α. The inverse of a square is a square root.": lambda a, g, p: g + (1 - a) ** 2 * p,
             "You take the root of α alone. Take the root of the whole of 1 − α.": lambda a, g, p: g + (1 - a**0.5) * p,
             "That is the share of the tolerance. Turn it into a cost.": lambda a, g, p: (1 - a) ** 0.5,
             "That is the amount above the goal. Add the goal itself.": lambda a, g, p: (1 - a) ** 0.5 * p,
@@ -93,8 +93,7 @@ EXERCISES: dict[str, Exercise] = {
         "An α belongs to its model. A cost at the stated prices can be compared.",
         {
             "a": "That holds for two plans in one model. Did the consultants use the same goal, shapes and reading?",
-            "b": "You take low prices for granted, and they are only hoped for. Both plans will be run at the same"
-            " stated prices.",
+            "b": "You assume low prices, but they are only a hope. Both plans will be run at the same stated prices.",
         },
     ),
 }

@@ -40,12 +40,12 @@ def lowest_cover(utilization: float, spread: float) -> Number:
         "Below that cover, no choice of lots can help.",
         {
             "That is the share of the spread that fits. A cover of 1 uses none of it.": share_that_fits,
-            f"You take the {100 * spread:g} % as a share of the press's time, and it is a share of the demand. "
+            f"You take the {100 * spread:g} % as a share of the press's time, but it is a share of the demand. "
             f"By what percentage can {100 * utilization:g} grow to 100?": (
                 1 - share_of_press_time,
                 share_of_press_time,
             ),
-            "That is the utilization at the highest demands. Which cover brings it down to 1?": (
+            "That is the utilization at the highest demands. Which cover lowers it to 1?": (
                 highest,
                 100 * highest,
             ),
@@ -69,7 +69,7 @@ def rhythm_grade(
     foreman = (longest_days - period) / (longest_days - liked_days)
     return Number(
         min(manager, foreman),
-        "The less satisfied of the two sets the grade.",
+        "The person who is less satisfied decides the grade.",
         {
             "That is the foreman's grade. Is the manager's lower?": foreman,
             "You take the mean or the product of the grades. Max–min takes the lower one.": (
@@ -99,14 +99,12 @@ EXERCISES: dict[str, Exercise] = {
             "You always take the highest demand, but the curve falls again after its top.": lambda a, b, p: _factor(
                 b, p
             ),
-            "You try only the two ends. The top of the hill may lie between them.": lambda a, b, p: max(
+            "You try only the two ends. The top of the curve may lie between them.": lambda a, b, p: max(
                 _factor(a, p), _factor(b, p)
             ),
-            "That is the top of the whole hill, which may lie outside the range.": lambda a, b, p: p / 4,
-            "You miss the case in which the whole range lies right of the top.": lambda a, b, p: _factor(
-                min(p / 2, b), p
-            ),
-            "That is the right demand. Return Z (1 − Z/P) there.": lambda a, b, p: min(max(p / 2, a), b),
+            "That is the top of the whole curve, which may lie outside the range.": lambda a, b, p: p / 4,
+            "You omit the case in which the whole range lies above P / 2.": lambda a, b, p: _factor(min(p / 2, b), p),
+            "That is the correct demand. Return Z (1 − Z/P) there.": lambda a, b, p: min(max(p / 2, a), b),
         },
         random_case=_random_range,
     ),
@@ -114,12 +112,12 @@ EXERCISES: dict[str, Exercise] = {
     "lowest-cover": lowest_cover(utilization=0.9, spread=0.25),
     "cover-and-load": Choice(
         "b",
-        "Eq. 2 guards the press only when every multiplier is at least 1.",
+        "Eq. 2 protects the press only when every multiplier is at least 1.",
         {
             "a": "You expect the demands to cancel, but only the cost is averaged. Eq. 2 was checked at the "
             "highest demands, and the table says it holds.",
-            "c": "You count waiting time in the load, which adds up only runs and setups. Which of those does eq. "
-            "2 miss?",
+            "c": "You count waiting time in the load, which includes only runs and setups. Which of those does eq. "
+            "2 omit?",
         },
     ),
     "rhythm-grade": rhythm_grade(

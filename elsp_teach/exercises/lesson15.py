@@ -29,10 +29,10 @@ def table_5_distance(
     from_our_rows = tuple(100 * (cost / our_independent - 1) for cost in our_costs)
     return Number(
         100 * (fuzzy / independent - 1),
-        f"The paper prints {printed_percent} here, which its own figures do not give.",
+        f"The paper prints {printed_percent} here, which its own numbers do not give.",
         {
-            "That is the printed figure. Work it out again from the two costs.": printed_percent,
-            "That is the crisp cost's distance. Take the fuzzy one.": 100 * (crisp / independent - 1),
+            "That is the printed percentage. Calculate it again from the two costs.": printed_percent,
+            "You use the crisp cost. Use the fuzzy one.": 100 * (crisp / independent - 1),
             "You use our own results. Use the two rows that are marked printed.": from_our_rows,
             "That is a fraction. Give it in percent.": fuzzy / independent - 1,
             "That is in dollars. Give it as a percentage of the independent solution.": fuzzy - independent,
@@ -59,8 +59,8 @@ EXERCISES: dict[str, Exercise] = {
         "c",
         "Costs can be compared only between answers to the same question.",
         {
-            "a": "You credit the search, but our exact solver gets the same low cost with no GA at all.",
-            "b": "You credit the fuzzy prices, but the crisp plan is nearly as far below Khouja's. What else differs?",
+            "a": "You choose the search, but our exact solver gets the same low cost with no GA at all.",
+            "b": "You choose the fuzzy prices, but the crisp plan is nearly as far below Khouja's. What else differs?",
         },
     ),
 }

@@ -42,7 +42,7 @@ def packing() -> Widget:
             return "Move a part to another period, make it more often, or change the length of the period."
         schedule = Schedule.from_periods(FOUR_PARTS, k, period, offsets)
         ax.set_title(f"It fits, at ${schedule.annual_cost:,.0f} a year")
-        return f"The checker passes it. That is {schedule.gap:.1%} above the bound."
+        return f"The checker finds no fault. The cost is {schedule.gap:.1%} above the bound."
 
     return Widget(
         "four basic periods, each with a stack of the parts that are made in it",

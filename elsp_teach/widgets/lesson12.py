@@ -42,8 +42,8 @@ def what_if(problem: Problem | None = None) -> Widget:
         off_scale = " The dot is above the top of the picture." if bounds[chosen] > top else ""
         for_setups = max(0, bounds[chosen] - unhurried[chosen])
         return (
-            f"That is {bounds[chosen] / today - 1:+.1%} on today's bound. "
-            f"The lack of time for setups accounts for ${for_setups:,.0f} of it.{off_scale}"
+            f"Compared with today's bound, that is {bounds[chosen] / today - 1:+.1%}. "
+            f"The lack of time for setups adds ${for_setups:,.0f} to it.{off_scale}"
         )
 
     return Widget(

@@ -41,7 +41,7 @@ def vague_cost() -> Widget:
         right.set(xlim=(850, 2200), xticks=(1000, 1500, 2000))
         missed = greatest - cost_at(cut).max()
         return f"Demands from {cut[0]:.0f} to {cut[1]:.0f} a day cost from ${least:,.0f} to ${greatest:,.0f}. " + (
-            f"The two ends alone would miss the greatest cost by ${missed:,.2f}."
+            f"The greatest cost is ${missed:,.2f} more than either end of the cut gives."
             if missed >= 0.005
             else "Here the two ends of the cut give the least and the greatest cost."
         )
@@ -86,7 +86,7 @@ def cover() -> Widget:
         load = plan.machine_load + press.utilization * spread / 100
         return (
             f"It meets eq. 2 at {covered:.1f}% more demand, with a period of {plan.period_days:.0f} days. At the "
-            f"highest demands its load is {load:.1%}, so the press {'falls behind' if load > 1 + 1e-6 else 'keeps up'}."
+            f"highest demands its load is {load:.1%}, which {'does not fit' if load > 1 + 1e-6 else 'fits'}."
         )
 
     return Widget(

@@ -41,7 +41,7 @@ def test_the_stop_button_keeps_a_studys_finished_rows_and_the_later_cells_run(op
             opened.page.locator("[data-command='notebook:interrupt-kernel']").click()
             one_line = re.compile(r"^[^\n]*stopped after [1-9]\d* of the \d+ settings[^\n]*\s*$")
             expect(cell.locator("[data-mime-type$='stderr']")).to_have_text(one_line, timeout=60_000)
-        expect(opened.cell("above_the_optimum(")).to_contain_text("200 parts, best of two runs", timeout=300_000)
+        expect(opened.cell("above_the_optimum(")).to_contain_text(re.compile(r"200\s*\d\.\d%"), timeout=300_000)
         assert opened.lasting_faults() == []
 
 
@@ -124,7 +124,7 @@ def test_the_planners_routine_for_two_weeks(open_lesson, scratch):
         expect(opened.cell("my_plant = plant_table").locator("td:first-child")).to_have_text(names)
         assert opened.lasting_faults() == []
 
-        opened.edit("upload.newest", "'lost.csv'")
+        opened.edit("read_table(plant_file)", "read_table('lost.csv')")
         opened.cell("elsp.read_table(").locator(".cm-content").click()
         opened.page.keyboard.press("ControlOrMeta+Enter")
         expect(opened.cell("elsp.read_table(").locator(".jp-OutputArea-output")).to_have_text(
