@@ -60,7 +60,7 @@ def cautious_alpha(cost: float, rise: float, goal: float, tolerance: float, with
             "You keep the allowed cost at its highest. It falls as α rises.": room / rise,
             "You use none of the goal's tolerance. Some of it may be used.": room_below_goal / rise,
             "That is 1 − α, the share of the goal's tolerance that is used.": 1 - room / needed,
-            "At α = 0 you allow only the goal. Add the goal's whole tolerance.": room_below_goal / needed,
+            "You allow only the goal at α = 0. Add the goal's whole tolerance.": room_below_goal / needed,
         },
         unit="fraction",
     )
