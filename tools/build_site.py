@@ -12,8 +12,8 @@ from elsp_teach.instructor import lessons
 
 try:
     from sphinx.cmd import build as sphinx_build
-    from website import frames, libraries, pages, progress, wording
     from website.book import contents, lectures, typefaces
+    from website import frames, libraries, pages, progress, with_python, wording
 except ModuleNotFoundError as missing:
     sys.exit(f"{missing}. Install the site's tools with: python -m pip install -e '.[site]'")
 
@@ -45,6 +45,7 @@ def gather(stage: Path) -> None:
     libraries.install()
     shutil.copytree(SOURCES, stage, dirs_exist_ok=True)
     libraries.bundle(stage / "static")
+    with_python.write_files(stage / "static")
     typefaces.copy(stage / "static")
     for folder in "docs", "data":
         shutil.copytree(ROOT / folder, stage / folder)
@@ -84,9 +85,11 @@ def main() -> int:
         failed = sphinx_build.build_main([*options, str(stage), str(built)])
         if not failed:
             progress.add_to(built)
-            shutil.rmtree(arguments.folder / "_static" / "frames", ignore_errors=True)
+            shutil.rmtree(arguments.folder / "_static", ignore_errors=True)
             shutil.copytree(built, arguments.folder, dirs_exist_ok=True)
-            print(f"Open {arguments.folder / 'index.html'}")
+            print(f"To read the site, open {arguments.folder / 'index.html'}")
+            print("To run Python in its pages too, type this, and open the address that it prints:")
+            print(f'python -m http.server --bind 127.0.0.1 --directory "{arguments.folder}"')
     return failed
 
 

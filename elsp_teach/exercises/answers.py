@@ -17,7 +17,7 @@ import numpy as np
 from .._checks import Floats
 from .verdict import NotAttempted, NotYet
 
-_LIBRARIES = (str(Path(__file__).parents[1]), *(sysconfig.get_path(name) for name in ("stdlib", "platlib")))
+_LIBRARIES = (str(Path(__file__).parents[1]), str(Path(inspect.__file__).parent), sysconfig.get_path("platlib"))
 _ADVICE = {
     r"for \^|xor": "In Python a power is written ** and not ^.",
     r"np\.m(in|ax)\(.*integer": "To compare two numbers use plain min or max. NumPy's take one array.",
@@ -88,12 +88,15 @@ def _report(error: BaseException, inputs: Mapping[str, Any]) -> str:
     own = [frame for frame in traceback.extract_tb(error.__traceback__) if not frame.filename.startswith(_LIBRARIES)]
     if not own and isinstance(error, TypeError):
         return f"The check could not call your function. It must take these arguments, in order: {', '.join(inputs)}."
-    advice = "".join(
-        f"\n{words}" for sign, words in _ADVICE.items() if re.search(sign, f"{own and own[-1].line} {error}")
-    )
+    advice = advice_on(str(own and own[-1].line), error)
     place = f" in line {own[-1].lineno} of its cell:\n{own[-1].line}" if own else "."
     what = f"{type(error).__name__}: {error}{advice}"
     return f"Your function stopped with an error{place}\n{what}\nIt was given {describe(inputs)}."
+
+
+def advice_on(line: str, error: BaseException) -> str:
+    """A tip for each well-known cause of this error in this line of code. Each tip begins a new line."""
+    return "".join(f"\n{words}" for sign, words in _ADVICE.items() if re.search(sign, f"{line} {error}"))
 
 
 def as_numbers(answer: Any) -> Floats | None:

@@ -1,37 +1,37 @@
-"""The page of practice problems."""
+"""The page of practice problems. scripts/practice.js shows them."""
 
 import re
 
 from elsp_teach import exercises
 
-from . import questions
-from .cells import Json, text_cell
+from .cells import Json, attribute, text_cell
+from .in_browser.practice import problem
 
-STOCK = 4  # practice problems for each topic
-HEADINGS = {  # for the topics whose names are not plain words
+TITLES = {  # for the topics whose names are not plain words
     "eq-2": "Does a plan fit the period?",
     "k-bounds": "The bounds of the multipliers",
     "inverses": "From a grade back to a number",
     "plan-alpha": "The satisfaction of a plan",
     "sbx": "Crossover (SBX)",
 }
+OPENING = """\
+These problems are like those of an exam, on lessons 01 to 08. Every seed gives new numbers, so you can practise a topic
+until it is easy. The same seed gives the same problem here and in the notebook, so a class can agree on one.
+
+## Your problem
+
+Work it out on paper, and give at least three significant digits. In an exam, nobody tells you the topic, so end with
+the mixed test. You are ready when you get five of its problems right in a row, each at the first try.
+"""
 
 
 def practice_cells(notebook: Json) -> list[Json]:
-    """The notebook's title and formulas, around a fixed stock of problems."""
+    """The notebook's title and formulas, around one problem at a time."""
     title, _, table = notebook["cells"][0]["source"].partition("\n")
-    opening = (
-        f"{title}\n\nHere are {STOCK} problems on each topic of lessons 01 to 08. Give at least three significant "
-        "digits. The [notebook](../docs/students.md) makes as many new ones as you like."
-    )
-    cells = [text_cell(opening)]
-    for topic in exercises.TOPICS:
-        (lesson,) = re.findall(rf'`"{topic}"`.*\| (\[.*\)) \|', table)
-        heading = HEADINGS.get(topic, topic.replace("-", " ").capitalize())
-        cells.append(text_cell(f"## {heading}\n\nLesson {lesson} explains this."))
-        for seed in range(1, STOCK + 1):
-            problem = exercises.practice(topic, seed)
-            box = questions.box(f"{topic}-{seed}", questions.exported(problem._exercise) or {})
-            steps = f"<details>\n<summary>Steps</summary>\n\n{problem.steps}\n\n</details>"
-            cells.append(text_cell(f"**Problem {seed}.** {problem.question}\n\n{box}\n\n{steps}"))
-    return [*cells, notebook["cells"][-1]]
+    topics = []
+    for name in exercises.TOPICS:
+        (lesson,) = re.findall(rf'`"{name}"`.*\| \[\d+\]\((.*)\.ipynb\) \|', table)
+        words = TITLES.get(name, name.replace("-", " ").capitalize())
+        topics.append({"name": name, "title": words, "page": f"{lesson}.html", "first": problem(name, seed=1)})
+    box = f'<div class="practice" data-topics="{attribute(topics)}"></div>'
+    return [text_cell(f"{title}\n\n{OPENING}\n{box}"), notebook["cells"][-1]]

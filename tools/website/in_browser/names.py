@@ -1,0 +1,102 @@
+"""Find the statements of earlier cells that some code needs.
+
+A page does not run a whole lesson. That would be slow, much of it needs Matplotlib, and an endless loop in one answer
+would block every later one. It runs just the statements that make the names which the code uses.
+"""
+
+import ast
+import copy
+import dis
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from types import CodeType
+
+CHANGING_METHODS = {"append", "extend", "insert", "update", "add", "sort", "pop", "setdefault"}
+
+
+@dataclass(frozen=True)
+class Statement:
+    code: CodeType
+    makes: frozenset[str]
+    changes: frozenset[str]  # as in `costs.append(1)` or `costs[0] = 1`
+    reads: frozenset[str]  # when the statement runs
+    reads_later: frozenset[str]  # when a function that it defines is called
+
+
+@lru_cache(maxsize=500)
+def statements(source: str, file: str) -> tuple[Statement, ...]:
+    """The statements at the top level of a cell. A cell that is not valid Python has none."""
+    try:
+        return tuple(_examined(node, file) for whole in ast.parse(source).body for node in _one_name_each(whole))
+    except (SyntaxError, ValueError):
+        return ()
+
+
+def _one_name_each(node: ast.stmt) -> Iterator[ast.stmt]:
+    """`from elsp_teach import paper, plots` would fail as a whole, although `paper` can be had."""
+    if not isinstance(node, ast.Import | ast.ImportFrom):
+        yield node
+        return
+    for name in node.names:
+        single = copy.copy(node)
+        single.names = [name]
+        yield single
+
+
+def _examined(node: ast.stmt, file: str) -> Statement:
+    code = compile(ast.Module([node], type_ignores=[]), file, "exec")
+    makes: set[str] = set()
+    reads: set[str] = set()
+    for instruction in dis.get_instructions(code):
+        if instruction.opname == "STORE_NAME":
+            makes.add(instruction.argval)
+        elif instruction.opname == "LOAD_NAME" and instruction.argval not in makes:
+            reads.add(instruction.argval)
+    changes = reads & set(_changed_in(node))
+    return Statement(code, frozenset(makes), frozenset(changes), frozenset(reads), frozenset(_inner_reads(code)))
+
+
+def _inner_reads(code: CodeType) -> Iterator[str]:
+    for inner in code.co_consts:
+        if isinstance(inner, CodeType):
+            for instruction in dis.get_instructions(inner):
+                if instruction.opname in ("LOAD_GLOBAL", "LOAD_NAME"):
+                    yield instruction.argval
+            yield from _inner_reads(inner)
+
+
+def _changed_in(statement: ast.stmt) -> Iterator[str]:
+    for node in ast.walk(statement):
+        match node:
+            case ast.Subscript(ast.Name(name), _, ast.Store()) | ast.Attribute(ast.Name(name), _, ast.Store()):
+                yield name
+            case ast.Call(ast.Attribute(ast.Name(name), method)) if method in CHANGING_METHODS:
+                yield name
+
+
+def needed(earlier: Sequence[Statement], own: Sequence[Statement], wanted: Collection[str] = ()) -> list[Statement]:
+    """Those of the `earlier` statements, in order, that the `own` ones need, or that make the `wanted` names."""
+    every = [*earlier, *own]
+    chosen: set[int] = set()
+
+    def choose(place: int) -> None:
+        if place in chosen:
+            return
+        chosen.add(place)
+        for name in every[place].reads:
+            find(name, before=place)
+        for name in every[place].reads_later:
+            find(name, before=len(every))
+
+    def find(name: str, before: int) -> None:
+        for place in reversed(range(before)):
+            if name in every[place].makes or name in every[place].changes:
+                choose(place)
+                return
+
+    for place in range(len(earlier), len(every)):
+        choose(place)
+    for name in wanted:
+        find(name, before=len(earlier))
+    return [every[place] for place in sorted(chosen) if place < len(earlier)]

@@ -1,0 +1,4 @@
+// Writes and reads ZIP files.
+import { unzipSync, zipSync } from "fflate";
+
+window.courseLibraries.zip = { unzipSync, zipSync };

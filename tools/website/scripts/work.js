@@ -1,0 +1,94 @@
+// "Download my work" and "Load my work". The file holds the lessons as notebooks, and everything that the browser stores.
+import { make } from "./elements.js";
+import { library } from "./libraries.js";
+import { everything, keep, tellWatchers } from "./memory.js";
+import { filledIn } from "./notebooks.js";
+
+const RECORD = "my-work.json";
+const FORMAT = 1;
+const MOST_BYTES = 20e6;
+const NOT_OURS = `This file does not hold your work. Choose the ZIP file that “Download my work” gave you, or the file ${RECORD} from it.`;
+
+async function download() {
+  const [{ zipSync }, lessons] = await Promise.all([library("zip"), library("lessons")]);
+  const texts = Object.entries(lessons).map(([name, notebook]) => [name, filledIn(notebook)]);
+  texts.push([RECORD, JSON.stringify({ format: FORMAT, work: everything() }, null, 1)]);
+  const files = Object.fromEntries(texts.map(([name, text]) => [`my-work/${name}`, new TextEncoder().encode(text)]));
+  const href = URL.createObjectURL(new Blob([zipSync(files)], { type: "application/zip" }));
+  const name = `my-work-${new Date().toLocaleDateString("sv")}.zip`; // Swedish dates are written as 2031-12-24.
+  make(document.createDocumentFragment(), "a", { href, download: name }).click();
+  return `Your work is in ${name}. Unpack it to open the notebooks in JupyterLab, or load it here on another device.`;
+}
+
+async function workIn(file) {
+  if (file.size > MOST_BYTES) throw new Error(`This file is larger than ${MOST_BYTES / 1e6} MB. ${NOT_OURS}`);
+  const { unzipSync } = await library("zip");
+  let record;
+  try {
+    let bytes = new Uint8Array(await file.arrayBuffer());
+    const isTheRecord = ({ name, originalSize }) => name.split("/").pop() === RECORD && originalSize < MOST_BYTES;
+    if (!file.name.endsWith(".json")) [bytes] = Object.values(unzipSync(bytes, { filter: isTheRecord }));
+    record = JSON.parse(new TextDecoder().decode(bytes));
+  } catch {
+    throw new Error(NOT_OURS);
+  }
+  if (record?.format > FORMAT) throw new Error("This file comes from a newer version of the course. Load it there.");
+  if (!record?.work || !Object.values(record.work).every((text) => typeof text === "string")) throw new Error(NOT_OURS);
+  return record.work;
+}
+
+// The keys of one exercise are taken or left together, so that a verdict never stands beside another answer.
+function byExercise(work) {
+  const groups = new Map();
+  for (const [key, text] of Object.entries(work)) {
+    const name = key.replace(/^(code|draft|solved|before-reset):/, "");
+    groups.set(name, { ...groups.get(name), [key]: text });
+  }
+  return groups;
+}
+
+const isAnswer = (key) => !/^(solved:|before-reset:|task:|place$)/.test(key);
+const answerOf = (group = {}) => Object.keys(group).filter(isAnswer).sort().map((key) => group[key]).join("\0");
+
+function askWhichToKeep(names) {
+  const dialog = make(document.body, "dialog", { className: "which-work", ariaLabel: "Which answers do you want?" });
+  make(dialog, "p", { textContent: `This browser and the file hold different work for: ${names.join(", ")}.` });
+  const form = make(dialog, "form", { method: "dialog" });
+  make(form, "button", { value: "browser", textContent: "Keep this browser’s" });
+  make(form, "button", { value: "file", textContent: "Take the file’s" });
+  make(form, "button", { value: "", textContent: "Cancel" });
+  dialog.showModal();
+  return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue))).finally(() => dialog.remove());
+}
+
+async function load(file) {
+  const theirs = byExercise(await workIn(file));
+  const ours = byExercise(everything());
+  const answered = [...theirs.keys()].filter((name) => answerOf(theirs.get(name)));
+  const differing = answered.filter((name) => answerOf(ours.get(name)) && answerOf(ours.get(name)) !== answerOf(theirs.get(name)));
+  const winner = differing.length ? await askWhichToKeep(differing.map((name) => name.replace("text:", "the text of "))) : "file";
+  if (!winner) return "Nothing was changed.";
+
+  const left = winner === "browser" ? differing : [];
+  for (const [name, group] of theirs) {
+    if (left.includes(name) || (!answered.includes(name) && ours.has(name))) continue;
+    if (differing.includes(name)) Object.keys(ours.get(name)).forEach((key) => keep(key, null));
+    Object.entries(group).forEach(([key, text]) => keep(key, text));
+  }
+  tellWatchers();
+  return `The file is loaded. Answers taken from it: ${answered.length - left.length}.`;
+}
+
+export function addWorkButtons(box) {
+  const save = make(box, "button", { type: "button", textContent: "Download my work" });
+  const open = make(box, "button", { type: "button", textContent: "Load my work" });
+  const chooser = make(box, "input", { type: "file", accept: ".zip,.json", hidden: true });
+  const notice = make(box, "p", { ariaLive: "polite" });
+  const report = async (work) => (notice.textContent = await work.catch((error) => error.message));
+  save.onclick = () => report(download());
+  open.onclick = () => chooser.click();
+  chooser.onchange = async () => {
+    if (chooser.files.length) await report(load(chooser.files[0]));
+    chooser.value = "";
+  };
+}
