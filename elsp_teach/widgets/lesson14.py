@@ -84,9 +84,10 @@ def cover() -> Widget:
         right.set(xlim=(-0.3, WIDEST + 0.3), ylim=(0, 25_000), xlabel="extra demand that is covered (%)")
         right.set(ylabel="cost in a likely year ($)", title=f"The plan costs ${plan.annual_cost:,.0f} a year")
         load = plan.machine_load + press.utilization * spread / 100
+        enough = "too little" if load > 1 + 1e-6 else "enough"
         return (
             f"It meets eq. 2 at {covered:.1f}% more demand, with a period of {plan.period_days:.0f} days. At the "
-            f"highest demands its load is {load:.1%}, which {'does not fit' if load > 1 + 1e-6 else 'fits'}."
+            f"highest demands its load is {load:.1%}, so the press has {enough} time."
         )
 
     return Widget(
