@@ -12,8 +12,8 @@ from elsp_teach.instructor import lessons
 
 try:
     from sphinx.cmd import build as sphinx_build
+    from website import figures, frames, libraries, pages, progress, with_python, wording
     from website.book import contents, lectures, typefaces
-    from website import frames, libraries, pages, progress, with_python, wording
 except ModuleNotFoundError as missing:
     sys.exit(f"{missing}. Install the site's tools with: python -m pip install -e '.[site]'")
 
@@ -57,9 +57,10 @@ def gather(stage: Path) -> None:
     notebooks = {path.name: wording.read(path) for path in lessons.shipped()}
     used = {name for each in notebooks.values() for cell in each["cells"] if (name := frames.widget_name(cell))}
     drawn = frames.draw_all(sorted(used), stage / "static" / "frames")
+    redrawn = figures.draw_all([lessons.read(path) for path in lessons.shipped()], stage / "static" / figures.FOLDER)
     for name, notebook in notebooks.items():
         page = pages.practice_page(notebook) if name == "practice.ipynb" else pages.lesson_page(notebook, drawn)
-        (stage / "notebooks" / name).write_bytes(lessons.as_bytes(page))
+        (stage / "notebooks" / name).write_bytes(lessons.as_bytes(figures.with_pictures(page, redrawn)))
     offer_download(stage)
     offer_notebooks(stage)
     lectures.write(stage)

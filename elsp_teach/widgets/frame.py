@@ -80,6 +80,12 @@ class Widget:
             self._held = False
         self._redraw()
 
+    def fill(self, figure: Figure, **instead: Any) -> str:
+        """Draw into a figure that has an axes for each panel, as the controls stand. Returns the sentence."""
+        for ax in figure.axes:
+            _wipe(ax)
+        return self._draw(*figure.axes, **self._values() | instead)
+
     def _button(self, name: str, values: Mapping[str, float]) -> Any:
         button = ipywidgets.Button(description=name, tooltip=name, layout={"width": "auto"})
         button.on_click(lambda _: self.set(**values))
@@ -90,9 +96,7 @@ class Widget:
             return
         try:
             with mpl.rc_context(WIDGET_STYLE):
-                for ax in self.figure.axes:
-                    _wipe(ax)
-                self.sentence = self._draw(*self.figure.axes, **self._values() | instead)
+                self.sentence = self.fill(self.figure, **instead)
                 if not self._laid_out:
                     pictures.lay_out(self.figure)
                     self._laid_out = True

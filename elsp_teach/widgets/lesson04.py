@@ -30,7 +30,7 @@ def alpha_cut() -> Widget:
         },
         widths=(1, 1),
         height=3.2,
-        web={"goal_tolerance": [0, 1000, 2000], "price_tolerance": [0, 30, 50], "alpha": [0, 0.25, 0.5, 0.75, 1]},
+        web={"alpha": [step / 20 for step in range(21)], "goal_tolerance": [0, 1000], "price_tolerance": [0, 30]},
     )
 
 
@@ -54,7 +54,7 @@ def max_min() -> Widget:
             "price_tolerance": slider("price's tolerance ($)", 30, 0, 50, 1),
         },
         height=3.2,
-        web={"goal_tolerance": range(0, 601, 120), "price_tolerance": range(0, 51, 10)},
+        web={"goal_tolerance": range(0, 481, 80), "price_tolerance": range(0, 51, 5)},
     )
 
 

@@ -65,7 +65,12 @@ def tolerances() -> Widget:
             "tray_holding": slider("tray: holding tolerance (%)", 50, 0, 60, 5),
         },
         widths=(3, 2),
-        web=dict.fromkeys(["lid_setup", "lid_holding", "tray_setup", "tray_holding"], (0, 25, 50)),
+        web={
+            "lid_holding": range(0, 61, 10),
+            "tray_setup": range(0, 61, 10),
+            "lid_setup": [0, 50],
+            "tray_holding": [0, 50],
+        },
     )
 
 

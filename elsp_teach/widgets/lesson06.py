@@ -43,7 +43,7 @@ def population() -> Widget:
         {"generation": slider("generation", 0, 0, GENERATIONS, 1), "seed": slider("seed", 1, 1, 10, 1)},
         widths=(1, 1),
         play="generation",
-        web={"seed": [1, 2, 3], "generation": range(GENERATIONS + 1)},
+        web={"generation": range(GENERATIONS + 1), "seed": [1, 2, 3]},
         still={"generation": 4},
     )
 
@@ -67,7 +67,7 @@ def sbx() -> Widget:
             "index": slider("crossover index p", 2, 0, 20, 1),
         },
         height=3.4,
-        web={"first": [0.02, 0.15, 0.35, 0.45, 0.5], "second": [0.5, 0.55, 0.65, 0.85], "index": [0, 2, 5, 20]},
+        web={"index": [0, 1, 2, 3, 5, 10, 20], "first": [0.01, 0.05, 0.15, 0.25, 0.35, 0.45, 0.55, 0.6, 0.63]},
     )
 
 
@@ -83,7 +83,7 @@ def mutation() -> Widget:
         draw,
         {"index": slider("mutation index q", 10, 0, 150, 5), "gene": slider("gene", 0.5, 0, 1, 0.01)},
         height=3.4,
-        web={"index": [0, 5, 10, 20, 50, 100, 150], "gene": [0, 0.02, 0.1, 0.3, 0.5, 1]},
+        web={"index": [0, 5, 10, 20, 50, 100, 150], "gene": [0, 0.02, 0.1, 0.3, 0.5, 0.7, 0.9, 1]},
     )
 
 

@@ -66,7 +66,7 @@ def fuzzy_ga() -> Widget:
         height=3.2,
         play="generation",
         presets=presets,
-        web={"presets": presets, "seed": [1, 2, 3], "generation": WEB_GENERATIONS},
+        web={"presets": presets, "generation": WEB_GENERATIONS, "seed": [1, 2, 3]},
         still={"generation": 250},
     )
 
@@ -115,7 +115,7 @@ def two_details() -> Widget:
         },
         widths=(1, 1),
         height=3.2,
-        web={"shuffled": [False, True], "gene_probability": [0.5, 1], "level": small, "seed": [1, 2, 3]},
+        web={"shuffled": [False, True], "gene_probability": [0.5, 1], "level": small},
     )
 
 

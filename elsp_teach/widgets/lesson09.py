@@ -64,7 +64,7 @@ def budget() -> Widget:
             "population": slider("population (members)", 200, 4, 400, 4, live=False),
             "evaluations": slider("budget (evaluations)", MOST_EVALUATIONS, 1_000, MOST_EVALUATIONS, 1_000, live=False),
         },
-        web={"population": [4, 8, 20, 40, 100, 200, 400], "evaluations": [2000, 5000, 9000]},
+        web={"population": [4, 8, 12, 20, 40, 60, 100, 200, 400], "evaluations": [2000, 5000, 9000]},
         earlier=last,
     )
 

@@ -53,7 +53,7 @@ def packing() -> Widget:
             "hinge": choice("the hinge's periods", (4, 0), PLACES),
             "clip": choice("the clip's periods", (4, 0), PLACES),
         },
-        web={"period": [12, 16.5, 17, 24], "tray": [(2, 0), (2, 1)], "hinge": ONCE, "clip": ONCE},
+        web={"period": [12, 14, 16.5, 17, 20, 24, 30], "tray": [(2, 0), (2, 1)], "hinge": ONCE, "clip": ONCE},
     )
 
 

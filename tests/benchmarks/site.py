@@ -25,7 +25,6 @@ def first_load(page, lesson):
     fetched = set()
     page.on("request", lambda request: fetched.add(request.url))
     page.goto(lesson.as_uri())
-    page.evaluate("window.MathJax?.startup?.promise")
     page.evaluate("document.fonts.ready.then(() => {})")
     return [Path(url2pathname(urlparse(url).path)) for url in fetched]
 
@@ -42,6 +41,8 @@ def main(site):
                 box.evaluate("box => box.scrollIntoView({behavior: 'instant'})")
                 page.wait_for_timeout(300)  # a reader has the widget in view before moving it
                 slider = box.locator("[type=range]").last
+                if not slider.count():  # it has only buttons
+                    continue
                 there_and_back = ["ArrowRight", "ArrowLeft"][:: 1 if slider.input_value() == "0" else -1]
                 for key in there_and_back * 2:
                     box.evaluate(TIMED)

@@ -80,7 +80,7 @@ def test_the_web_gets_its_opening_state_and_a_modest_number_of_frames(name):
     widget = widgets.show(name)
     assert widget.web, "Give the Widget web={control: values}, with the values that the site is to draw."
     frames = math.prod(map(len, widget.web.values()))
-    assert frames <= 200, "The site draws every combination, so offer fewer values in web=."
+    assert frames <= 225, "The site draws every combination, so offer fewer values in web=."
     assert len(widget.web.get("presets", ())) >= len(widget.buttons), 'Add "presets": presets to web=.'
     offered = {key: list(values) for key, values in widget.web.items() if key != "presets"}
     assert widget.play in (None, *offered), f"Add {widget.play!r} to web=, so that the site can play it."
@@ -90,6 +90,20 @@ def test_the_web_gets_its_opening_state_and_a_modest_number_of_frames(name):
         assert control.value in values, f"Add the opening value of {key!r} to web=."
         for value in values:
             assert can_take(control, value), f"Take {value} out of web=, because {key!r} cannot be set to it."
+
+
+@every_widget
+@pytest.mark.usefixtures("unpainted")
+def test_a_slider_on_the_web_has_at_least_seven_stops_in_order(name):
+    """Named options, and up to four numbers, are buttons there."""
+    widget = widgets.show(name)
+    sliders = [key for key, control in widget.controls.items() if not hasattr(control, "options")]
+    numbers = {key: list(widget.web[key]) for key in sliders if key in widget.web}
+    for key, values in numbers.items():
+        assert values == sorted(set(values)), f"Put the values of {key!r} in web= in rising order."
+        assert len(values) not in (1, 5, 6), f"Give {key!r} two to four values in web=, or at least seven."
+    if numbers:
+        assert max(map(len, numbers.values())) >= 7, "Give the slider that the lesson asks about at least seven values."
 
 
 @pytest.mark.parametrize("kind", ["plot", "scatter", "bar", "fill_between"])

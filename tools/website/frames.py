@@ -1,20 +1,26 @@
-"""Draw each widget at every combination of the values that it offers the web."""
+"""Draw each widget at every combination of the values that it offers the web, for a wide and for a narrow screen."""
 
 import html
-import io
 import itertools
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PIL import Image
+import matplotlib as mpl
+from matplotlib.figure import Figure
 
 from elsp_teach import widgets
+from elsp_teach.widgets.frame import WIDGET_STYLE, Widget
 
+from . import pictures
 from .cells import Json, attribute
+from .narrow import NarrowFigure
+
+WIDE_DPI, NARROW_DPI = 130, 180
+FEWEST_STOPS = 5  # of a slider
 
 
 def widget_name(cell: Json) -> str | None:
@@ -27,70 +33,108 @@ def draw_all(names: Sequence[str], folder: Path) -> dict[str, Json]:
         return dict(zip(names, pool.map(partial(draw, folder=folder), names), strict=True))
 
 
-def _shown(control: Any) -> str:
-    return str(control.label) if hasattr(control, "options") else f"{round(control.value, 6):g}"
+def _offered(widget: Widget) -> dict[str, Sequence[Any]]:
+    return {key: values for key, values in widget.web.items() if key != "presets"}
 
 
-def draw(name: str, folder: Path) -> Json:
-    """Frames are numbered in the order of `itertools.product` over the inputs, of which the presets are the first."""
-    widget = widgets.show(name)
-    offered = dict(widget.web)
-    presets = offered.pop("presets", {"": {}})
-    start = {key: widget.controls[key].value for key in offered}
-    inputs = [{"label": "start from", "values": list(presets), "start": 0, "buttons": True}] if len(presets) > 1 else []
-    for key, values in offered.items():
+def _presets(widget: Widget) -> dict[str, Json]:
+    return dict(widget.web.get("presets", {"": {}}))
+
+
+def _in_words(control: Any, value: Any) -> str:
+    if hasattr(control, "options"):
+        return next(str(label) for label, option in control.options if option == value)
+    return f"{round(value, 6):,g}".replace("-", "−")
+
+
+def inputs(widget: Widget) -> list[Json]:
+    """The presets, and then the controls. Named options, and numbers too few for a slider, are buttons."""
+    made: list[Json] = []
+    if "presets" in widget.web:
+        made.append({"label": "settings", "values": list(_presets(widget)), "start": 0, "buttons": True})
+    for key, values in _offered(widget).items():
         control = widget.controls[key]
-        labels = {value: label for label, value in control.options} if hasattr(control, "options") else None
-        inputs.append({
+        made.append({
             "label": control.description,
-            "values": [labels[value] if labels else f"{value:g}" for value in values],
-            "start": list(values).index(start[key]),
-            "buttons": labels is not None and len(values) <= 4,
+            "values": [_in_words(control, value) for value in values],
+            "start": list(values).index(control.value),
+            "buttons": hasattr(control, "options") or len(values) < FEWEST_STOPS,
             "play": key == widget.play,
         })  # fmt: skip
+    return made
+
+
+def _fixed(widget: Widget, preset: Json) -> str:
+    left_out = [
+        f"{control.description}: {_in_words(control, preset.get(key, control.value))}"
+        for key, control in widget.controls.items()
+        if key not in widget.web
+    ]
+    return f"Fixed on this page: {'; '.join(left_out)}." if left_out else ""
+
+
+def settings(widget: Widget) -> Iterator[Json]:
+    """The controls' values in each frame, in the order of `itertools.product` over the inputs."""
+    offered = _offered(widget)
+    for preset, *values in itertools.product(_presets(widget).values(), *offered.values()):
+        yield preset | dict(zip(offered, values, strict=True))
+
+
+def narrow_figure(widget: Widget) -> NarrowFigure:
+    """Empty panels like the widget's. A single panel has a long title, which may take a second line."""
+    figure = Figure(dpi=NARROW_DPI)
+    figure.subplots(*widget.figure.axes[0].get_gridspec().get_geometry())  # type: ignore[union-attr]
+    return NarrowFigure(figure, title_lines=2 if len(figure.axes) == 1 else 1)
+
+
+def fill(widget: Widget, figure: Figure, values: Json) -> str:
+    widget.earlier.clear()  # a reader comes to a frame from any other, so none shows a previous run
+    return widget.fill(figure, **values)
+
+
+@mpl.rc_context(WIDGET_STYLE)
+def draw(name: str, folder: Path) -> Json:
+    widget = widgets.show(name)
+    widget.figure.set_dpi(WIDE_DPI)
+    narrow = narrow_figure(widget)
+    fill(widget, narrow.figure, {})
+    narrow.arrange()
 
     (folder / name).mkdir(parents=True)
-    sentences, titles, fixed = [], [], {}
-    edges = [round(ax.get_tightbbox().x0) - 4 for ax in widget.figure.axes[1:]]  # type: ignore[union-attr]
-    for number, (preset, *values) in enumerate(itertools.product(presets, *offered.values())):
-        widget.earlier.clear()  # a reader comes to a frame from any other, so none shows a previous run
-        widget.set(**presets[preset] | dict(zip(offered, values, strict=True)))
-        if widget.error:
-            raise widget.error
-        picture = Image.open(io.BytesIO(widget.picture.value))
-        picture.save(folder / name / f"{number}.webp", quality=75, method=2)
-        sentences.append(widget.sentence)
+    sentences, titles = [], []
+    for number, values in enumerate(settings(widget)):
+        sentences.append(fill(widget, widget.figure, values))
         titles.append(" ".join(f"{ax.get_title('left')}." for ax in widget.figure.axes))
-        left_out = [f"{c.description}: {_shown(c)}" for key, c in widget.controls.items() if key not in offered]
-        fixed[preset] = f"Fixed on this page: {'; '.join(left_out)}." if left_out else ""
+        pictures.save(widget.figure, folder / name / f"{number}.webp")
+        fill(widget, narrow.figure, values)
+        narrow.arrange()
+        pictures.save(narrow.figure, folder / name / f"{number}-narrow.webp")
     return {
         "name": name,
         "description": widget.description,
-        "panels": list(itertools.pairwise([0, *edges, picture.width])),  # each from and to a column of pixels
-        "size": picture.size,
-        "inputs": inputs,
+        "sizes": [pictures.size_on_page(widget.figure), pictures.size_on_page(narrow.figure)],
+        "inputs": inputs(widget),
         "titles": titles,
         "sentences": sentences,
-        "fixed": [*fixed.values()],
+        "fixed": [_fixed(widget, preset) for preset in _presets(widget).values()],
     }
 
 
 def box(frames: Json) -> str:
-    """Each panel is a window on the same picture, so that a narrow screen can put one below the other."""
+    """The opening frame, which frames.js gives its controls.
+
+    The titles are repeated as text for screen readers. The longest sentence, unseen, keeps room for any other, so
+    that the controls below do not move under a finger.
+    """
     start = 0
     for each in frames["inputs"]:
         start = start * len(each["values"]) + each["start"]
-    (width, height), panels = frames["size"], []
-    for left, right in frames["panels"]:
-        alt = "" if left else html.escape(frames["description"])
-        place = 100 * left / (width - (right - left)) if left else 0
-        panels.append(
-            f'<img src="../_static/frames/{frames["name"]}/{start}.webp" alt="{alt}" '
-            f'style="--wide: {right - left}; --high: {height}; object-position: {place:.3f}% 0">'
-        )
+    wide, narrow = frames["sizes"]
+    longest = html.escape(max(frames["sentences"], key=len))
     return (
         f'<div class="frames" data-frames="{attribute(frames)}">'
-        f'<p class="titles" aria-live="polite">{html.escape(frames["titles"][start])}</p>'
-        f'<div class="panels">{"".join(panels)}</div>'
-        f'<p role="status">{html.escape(frames["sentences"][start])}</p></div>'
+        + pictures.element(f"frames/{frames['name']}/{start}", wide, narrow, frames["description"])
+        + f'<p class="titles" aria-live="polite">{html.escape(frames["titles"][start])}</p>'
+        f'<div class="sentence" data-longest="{longest}">'
+        f'<p role="status">{html.escape(frames["sentences"][start])}</p></div></div>'
     )

@@ -1,71 +1,99 @@
-// Show a widget's frames, drawn when the site was built, under real inputs. A frame is fetched when it is needed.
+// Show a widget's frames, drawn when the site was built, above real inputs. A frame is fetched when it is needed.
 import { make } from "./elements.js";
+
+const MILLISECONDS_A_FRAME = 500;
 
 export function addInputs(box, place) {
   const frames = JSON.parse(box.dataset.frames);
-  const [panels, title, sentence] = [box.querySelectorAll("img"), ...box.querySelectorAll("p")];
-  const folder = panels[0].src.replace(/[^/]*$/, "");
-  const chosen = frames.inputs.map((input) => input.start);
-  const numberOf = (at) => at.reduce((number, index, i) => number * frames.inputs[i].values.length + index, 0);
-  const controls = box.insertBefore(document.createElement("div"), box.firstChild);
-  const fixed = make(box, "p", { className: "fixed", textContent: frames.fixed[0] });
+  const [picture, narrow] = [box.querySelector("img"), box.querySelector("source")];
+  const folder = picture.src.replace(/[^/]*$/, "");
 
-  function choose(i, index) {
-    chosen[i] = index;
-    for (const panel of panels) panel.src = `${folder}${numberOf(chosen)}.webp`;
-    title.textContent = frames.titles[numberOf(chosen)];
-    sentence.textContent = frames.sentences[numberOf(chosen)];
-    fixed.textContent = frames.fixed[frames.fixed.length > 1 ? chosen[0] : 0];
-    if (index + 1 < frames.inputs[i].values.length) {
-      new Image().src = `${folder}${numberOf(chosen.map((at, j) => at + (j === i)))}.webp`; // the likeliest next one
+  // After Back or a reload, a browser would put the old values into the inputs, and fire no event to say so.
+  const form = make(box, "form", { autocomplete: "off" });
+  const fixed = make(box, "p", { className: "fixed", textContent: frames.fixed[0] });
+  const nameOf = (i) => `frames-${place}-${i}`;
+  frames.inputs.forEach((input, i) => (input.buttons ? addButtons : addSlider)(form, input, nameOf(i)));
+
+  const numberOf = (chosen) => chosen.reduce((number, index, i) => number * frames.inputs[i].values.length + index, 0);
+  const fileOf = (chosen, isNarrow) => `${folder}${numberOf(chosen)}${isNarrow ? "-narrow" : ""}.webp`;
+
+  function fetchNeighbours(chosen, moved) {
+    for (const index of [chosen[moved] - 1, chosen[moved] + 1]) {
+      if (index in frames.inputs[moved].values) {
+        new Image().src = fileOf(chosen.with(moved, index), matchMedia(narrow.media).matches);
+      }
     }
   }
 
-  function addButtons(input, i) {
-    const group = make(controls, "fieldset");
-    make(group, "legend", { textContent: input.label });
-    input.values.forEach((words, index) => {
-      const label = make(group, "label");
-      const checked = index === input.start;
-      make(label, "input", { type: "radio", name: `frames-${place}-${i}`, checked, onchange: () => choose(i, index) });
-      label.append(words);
-    });
-  }
+  form.onsubmit = (event) => event.preventDefault();
+  form.oninput = (event) => {
+    const chosen = frames.inputs.map((_, i) => Number(form.elements[nameOf(i)].value));
+    narrow.srcset = fileOf(chosen, true);
+    picture.src = fileOf(chosen, false);
+    box.querySelector(".titles").textContent = frames.titles[numberOf(chosen)];
+    box.querySelector("[role=status]").textContent = frames.sentences[numberOf(chosen)];
+    fixed.textContent = frames.fixed[frames.fixed.length > 1 ? chosen[0] : 0];
+    const moved = frames.inputs.findIndex((_, i) => nameOf(i) === event.target.name);
+    fetchNeighbours(chosen, moved);
+  };
+  form.addEventListener("keyup", (event) => showTogether(box, event.target));
+}
 
-  function addSlider(input, i) {
-    const row = make(controls, "div", { className: "slider" });
-    const id = `frames-${place}-${i}`;
-    make(row, "label", { htmlFor: id, textContent: input.label });
-    const range = make(row, "input", { id, type: "range", min: 0, max: input.values.length - 1, value: input.start });
-    const readout = make(row, "span");
-    const label = () => range.setAttribute("aria-valuetext", (readout.textContent = input.values[range.value]));
-    range.oninput = () => {
-      label();
-      choose(i, range.valueAsNumber);
-    };
-    label();
-    if (input.play) addPlayer(make(row, "button", { type: "button" }), range);
-  }
+// Tab brings only the input into view, and may leave it behind the picture, which stays at the top of the screen.
+function showTogether(box, input) {
+  const row = input.closest(".control");
+  box.scrollIntoView({ block: "nearest" });
+  row.scrollIntoView({ block: "nearest" });
+  const hidden = box.querySelector("picture").getBoundingClientRect().bottom - row.getBoundingClientRect().top;
+  if (hidden > 0) scrollBy(0, -hidden);
+}
 
-  box.addEventListener("keyup", () => box.scrollIntoView({ block: "nearest" })); // so that Tab shows the picture too
-  frames.inputs.forEach((input, i) => (input.buttons ? addButtons : addSlider)(input, i));
+function addButtons(form, input, name) {
+  const row = make(form, "div", { className: "control", role: "radiogroup" });
+  make(row, "span", { className: "name", id: name + "-name", textContent: input.label });
+  row.setAttribute("aria-labelledby", name + "-name");
+  const options = make(row, "div", { className: "options" });
+  input.values.forEach((words, index) => {
+    const label = make(options, "label");
+    make(label, "input", { type: "radio", name, value: index, defaultChecked: index === input.start });
+    label.append(words);
+  });
+}
+
+function addSlider(form, input, name) {
+  const row = make(form, "div", { className: "control slider" });
+  make(row, "label", { className: "name", htmlFor: name, textContent: input.label });
+  const track = make(row, "div", { className: "track" });
+  const last = input.values.length - 1;
+  const range = make(track, "input", { id: name, name, type: "range", min: 0, max: last, defaultValue: input.start });
+  const readout = make(row, "span", { className: "readout", ariaHidden: "true" });
+  range.oninput = () => {
+    readout.textContent = input.values[range.value];
+    range.ariaValueText = input.values[range.value];
+  };
+  range.oninput();
+  if (input.play) addPlayer(make(track, "button", { type: "button" }), range);
 }
 
 function addPlayer(button, range) {
   let timer = null;
-  const stop = () => {
+  function stop() {
     clearInterval(timer);
-    [timer, button.textContent] = [null, "▶ Play"];
-  };
-  const moveTo = (index) => {
+    timer = null;
+    button.textContent = "▶ Play";
+  }
+  function moveTo(index) {
     range.value = index;
-    range.oninput();
+    range.dispatchEvent(new Event("input", { bubbles: true }));
     if (range.value === range.max) stop();
-  };
-  button.onclick = () => {
-    if (timer) return stop();
+  }
+  function play() {
     if (range.value === range.max) moveTo(0);
-    [timer, button.textContent] = [setInterval(() => moveTo(range.valueAsNumber + 1), 500), "❚❚ Pause"];
-  };
+    timer = setInterval(() => moveTo(range.valueAsNumber + 1), MILLISECONDS_A_FRAME);
+    button.textContent = "❚❚ Pause";
+  }
+  button.onclick = () => (timer ? stop() : play());
+  range.addEventListener("pointerdown", stop);
+  range.addEventListener("keydown", stop);
   stop();
 }

@@ -7,7 +7,6 @@ import { addPreviews } from "../previews.js";
 import { addInputs } from "../frames.js";
 import { addTask, addWriting } from "../labs.js";
 import { addFrontPicture, addLivePicture } from "../live/boxes.js";
-import { addEnlargers } from "../pictures.js";
 import { addPractice } from "../practice.js";
 import { showProgress } from "../progress.js";
 import { addForm } from "../questions.js";
@@ -28,8 +27,6 @@ document.addEventListener("DOMContentLoaded", () => {
   land();
 
   document.querySelectorAll(".frames").forEach(addInputs);
-
-  addEnlargers();
 
   document.querySelectorAll(".question[data-check]").forEach((box) => addForm(box, JSON.parse(box.dataset.check)));
 
