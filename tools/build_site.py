@@ -12,7 +12,7 @@ from elsp_teach.instructor import lessons
 
 try:
     from sphinx.cmd import build as sphinx_build
-    from website import frames, libraries, pages, progress, wording
+    from website import figures, frames, libraries, pages, progress, with_python, wording
     from website.book import contents, lectures, typefaces
 except ModuleNotFoundError as missing:
     sys.exit(f"{missing}. Install the site's tools with: python -m pip install -e '.[site]'")
@@ -45,6 +45,7 @@ def gather(stage: Path) -> None:
     libraries.install()
     shutil.copytree(SOURCES, stage, dirs_exist_ok=True)
     libraries.bundle(stage / "static")
+    with_python.write_files(stage / "static")
     typefaces.copy(stage / "static")
     for folder in "docs", "data":
         shutil.copytree(ROOT / folder, stage / folder)
@@ -56,9 +57,10 @@ def gather(stage: Path) -> None:
     notebooks = {path.name: wording.read(path) for path in lessons.shipped()}
     used = {name for each in notebooks.values() for cell in each["cells"] if (name := frames.widget_name(cell))}
     drawn = frames.draw_all(sorted(used), stage / "static" / "frames")
+    redrawn = figures.draw_all([lessons.read(path) for path in lessons.shipped()], stage / "static" / figures.FOLDER)
     for name, notebook in notebooks.items():
         page = pages.practice_page(notebook) if name == "practice.ipynb" else pages.lesson_page(notebook, drawn)
-        (stage / "notebooks" / name).write_bytes(lessons.as_bytes(page))
+        (stage / "notebooks" / name).write_bytes(lessons.as_bytes(figures.with_pictures(page, redrawn)))
     offer_download(stage)
     offer_notebooks(stage)
     lectures.write(stage)
@@ -84,9 +86,11 @@ def main() -> int:
         failed = sphinx_build.build_main([*options, str(stage), str(built)])
         if not failed:
             progress.add_to(built)
-            shutil.rmtree(arguments.folder / "_static" / "frames", ignore_errors=True)
+            shutil.rmtree(arguments.folder / "_static", ignore_errors=True)
             shutil.copytree(built, arguments.folder, dirs_exist_ok=True)
-            print(f"Open {arguments.folder / 'index.html'}")
+            print(f"To read the site, open {arguments.folder / 'index.html'}")
+            print("To run Python in its pages too, type this, and open the address that it prints:")
+            print(f'python -m http.server --bind 127.0.0.1 --directory "{arguments.folder}"')
     return failed
 
 

@@ -42,7 +42,7 @@ def packing() -> Widget:
             return "Move a part to another period, make it more often, or change the length of the period."
         schedule = Schedule.from_periods(FOUR_PARTS, k, period, offsets)
         ax.set_title(f"It fits, at ${schedule.annual_cost:,.0f} a year")
-        return f"The checker passes it. That is {schedule.gap:.1%} above the bound."
+        return f"The checker finds no fault. The cost is {schedule.gap:.1%} above the bound."
 
     return Widget(
         "four basic periods, each with a stack of the parts that are made in it",
@@ -53,7 +53,7 @@ def packing() -> Widget:
             "hinge": choice("the hinge's periods", (4, 0), PLACES),
             "clip": choice("the clip's periods", (4, 0), PLACES),
         },
-        web={"period": [12, 16.5, 17, 24], "tray": [(2, 0), (2, 1)], "hinge": ONCE, "clip": ONCE},
+        web={"period": [12, 14, 16.5, 17, 20, 24, 30], "tray": [(2, 0), (2, 1)], "hinge": ONCE, "clip": ONCE},
     )
 
 

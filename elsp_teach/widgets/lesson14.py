@@ -41,7 +41,7 @@ def vague_cost() -> Widget:
         right.set(xlim=(850, 2200), xticks=(1000, 1500, 2000))
         missed = greatest - cost_at(cut).max()
         return f"Demands from {cut[0]:.0f} to {cut[1]:.0f} a day cost from ${least:,.0f} to ${greatest:,.0f}. " + (
-            f"The two ends alone would miss the greatest cost by ${missed:,.2f}."
+            f"The greatest cost is ${missed:,.2f} more than either end of the cut gives."
             if missed >= 0.005
             else "Here the two ends of the cut give the least and the greatest cost."
         )
@@ -84,9 +84,10 @@ def cover() -> Widget:
         right.set(xlim=(-0.3, WIDEST + 0.3), ylim=(0, 25_000), xlabel="extra demand that is covered (%)")
         right.set(ylabel="cost in a likely year ($)", title=f"The plan costs ${plan.annual_cost:,.0f} a year")
         load = plan.machine_load + press.utilization * spread / 100
+        enough = "too little" if load > 1 + 1e-6 else "enough"
         return (
             f"It meets eq. 2 at {covered:.1f}% more demand, with a period of {plan.period_days:.0f} days. At the "
-            f"highest demands its load is {load:.1%}, so the press {'falls behind' if load > 1 + 1e-6 else 'keeps up'}."
+            f"highest demands its load is {load:.1%}, so the press has {enough} time."
         )
 
     return Widget(
@@ -98,7 +99,7 @@ def cover() -> Widget:
             "box": choice("search box", "safe", {"safe": "safe", "inferred": "inferred"}),
         },
         widths=(1, 1),
-        web={"spread": [0, 5, 10], "cover": [0, 0.2, 0.5, 0.8, 1], "box": ["safe", "inferred"]},
+        web={"spread": [0, 5, 10], "cover": [step / 10 for step in range(11)], "box": ["safe", "inferred"]},
     )
 
 
