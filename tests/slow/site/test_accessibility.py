@@ -7,7 +7,8 @@ from tests.samples import ROOT
 from tests.slow.site.visiting import PAGES, open_page, unfold
 
 AXE = ROOT / "tools" / "website" / "node_modules" / "axe-core" / "axe.min.js"  # the site's build installs it
-SERIOUS = """async () => (await axe.run({resultTypes: ["violations"], preload: false})).violations
+# A drawn formula is thousands of elements in the colour of its text. Its MathML, which readers hear, is checked.
+SERIOUS = """async () => (await axe.run({exclude: ".katex-html"}, {resultTypes: ["violations"]})).violations
     .filter(rule => ["serious", "critical"].includes(rule.impact))
     .map(rule => [rule.id, rule.nodes.length, rule.nodes[0].html.slice(0, 200), rule.nodes[0].failureSummary])"""
 IN_CONTENTS = "Boolean(document.activeElement.closest('#contents'))"
