@@ -45,6 +45,7 @@ def gather(stage: Path) -> None:
     libraries.install()
     shutil.copytree(SOURCES, stage, dirs_exist_ok=True)
     libraries.bundle(stage / "static")
+    libraries.write_licences(stage / "static")
     with_python.write_files(stage / "static")
     typefaces.copy(stage / "static")
     for folder in "docs", "data":

@@ -13,7 +13,7 @@ def write_files(static: Path) -> None:
     notebooks = {path.name: read(path) for path in shipped()}
     python_runtime.write(static / "python", {name: editors.code_of(each) for name, each in notebooks.items()})
     _write_library(static, "recordings", live.recordings())
-    _write_library(static, "lessons", {name: work.to_fill_in(each) for name, each in notebooks.items()})
+    _write_library(static, "notebooks", {name: work.to_fill_in(each) for name, each in notebooks.items()})
 
 
 def _write_library(static: Path, name: str, data: Any) -> None:

@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from tests.browser.driving import CHROMIUM, QUIET
+from tests.slow.site.coding import SCREENS
 from tests.slow.site.visiting import BUILD, serving
 
 
@@ -55,3 +56,25 @@ def visitor(request, site, address, browser):
     root = f"{site.as_uri()}/" if request.param == "disk" else address
     with browser.new_context(viewport={"width": 1366, "height": 800}, base_url=root) as context:
         yield context
+
+
+@pytest.fixture
+def new_device(address, browser):
+    """Makes a page with empty storage. It must send nothing, fetch only from the site, and have no script fail."""
+    contexts, faults = [], []
+
+    def note(request):
+        if request.method != "GET" or not request.url.startswith((address, "blob:", "data:")):
+            faults.append(request.url)
+
+    def make(screen="laptop"):
+        context = browser.new_context(base_url=address, **SCREENS[screen])
+        context.on("request", note)
+        context.on("weberror", lambda error: faults.append(str(error.error)))
+        contexts.append(context)
+        return context.new_page()
+
+    yield make
+    for context in contexts:
+        context.close()
+    assert faults == []

@@ -17,6 +17,7 @@ PARTS = {  # each part of the course, by the number of its first lesson
 CONTENTS = {
     "For students": [
         "notebooks/practice",
+        "docs/site",
         "docs/glossary",
         "docs/students",
         "docs/reading",

@@ -7,6 +7,7 @@ would block every later one. It runs just the statements that make the names whi
 import ast
 import copy
 import dis
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -26,11 +27,13 @@ class Statement:
 
 @lru_cache(maxsize=500)
 def statements(source: str, file: str) -> tuple[Statement, ...]:
-    """The statements at the top level of a cell. A cell that is not valid Python has none."""
+    """The statements at the top level of a cell. If it is not valid Python, one that fails in making its names."""
     try:
         return tuple(_examined(node, file) for whole in ast.parse(source).body for node in _one_name_each(whole))
     except (SyntaxError, ValueError):
-        return ()
+        failing = compile(f"compile({source!r}, 'your code', 'exec')", file, "exec")
+        makes = frozenset(re.findall(r"(?:^def |^(?=\w+ *=))(\w+)", source, re.M))
+        return (Statement(failing, makes, frozenset(), frozenset(), frozenset()),)
 
 
 def _one_name_each(node: ast.stmt) -> Iterator[ast.stmt]:

@@ -34,9 +34,14 @@ class MyParts:
             raise NameError("my_parts can be used only inside a function, because it is made from your functions")
         self._is_gathering = True
         functions = {}
+        faults = {}
         for name in GATHERED:
-            functions[name] = self._course.scope_with(PARTS[name].exercise, name).variables.get(name)
-        return exercises.own_parts(functions, *GATHERED)
+            scope = self._course.scope_with(PARTS[name].exercise, name)
+            functions[name] = scope.variables.get(name)
+            if name in scope.lacking:
+                faults[name] = f"Your {name}() {scope.lacking[name]}"
+        parts = exercises.own_parts(functions, *GATHERED)
+        return replace(parts, reasons={**parts.reasons, **faults})
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.parts, name)

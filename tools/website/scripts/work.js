@@ -10,7 +10,7 @@ const MOST_BYTES = 20e6;
 const NOT_OURS = `This file does not hold your work. Choose the ZIP file that “Download my work” gave you, or the file ${RECORD} from it.`;
 
 async function download() {
-  const [{ zipSync }, lessons] = await Promise.all([library("zip"), library("lessons")]);
+  const [{ zipSync }, lessons] = await Promise.all([library("zip"), library("notebooks")]);
   const texts = Object.entries(lessons).map(([name, notebook]) => [name, filledIn(notebook)]);
   texts.push([RECORD, JSON.stringify({ format: FORMAT, work: everything() }, null, 1)]);
   const files = Object.fromEntries(texts.map(([name, text]) => [`my-work/${name}`, new TextEncoder().encode(text)]));
