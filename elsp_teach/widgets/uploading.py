@@ -11,6 +11,11 @@ from .._display import as_text
 from .._saving import save_beside
 
 KINDS = (".csv", ".tsv", ".txt", ".xlsx")
+# After a restart no Python listens to the button, so only a style can take it away. ipywidgets marks such a view.
+AFTER_A_RESTART = """<style>
+.elsp-upload:not(.jupyter-widgets-disconnected) > :last-child { display: none; }
+.elsp-upload.jupyter-widgets-disconnected > :not(:last-child) { display: none; }
+</style>The kernel was restarted. To get the upload button again, run the cells down to this one."""
 
 
 class Upload:
@@ -26,7 +31,8 @@ class Upload:
         )
         self._status = ipywidgets.HTML('Wait for the words "has arrived". If they do not come, run this cell again.')
         self._button.observe(self._arrived, "value")
-        self._view = ipywidgets.HBox([self._button, self._status])
+        self._view = ipywidgets.HBox([self._button, self._status, ipywidgets.HTML(AFTER_A_RESTART)])
+        self._view.add_class("elsp-upload")
 
     @property
     def content(self) -> bytes | None:
