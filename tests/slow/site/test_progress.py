@@ -58,6 +58,7 @@ def test_the_contents_count_answers_that_a_released_site_stored(visitor):
     expect(row_of(page, "01")).to_contain_text(f"2 of {COUNT} solved")
     expect(row_of(page, "04")).to_contain_text(re.compile(r"1 of \d+ solved"))
     row_of(page, "01").get_by_role("link", name="Exercise 1, solved").click()
+    page.wait_for_url(re.compile(LOTS))
     expect(page.locator(':target [data-name="peak-stock"] input')).to_have_value("1,920")
 
 
@@ -95,6 +96,7 @@ def test_continue_leads_to_the_section_that_was_last_read(visitor):
     page.goto("index.html")
     expect(way_back).to_contain_text("Continue lesson 01: Why make things in lots")
     way_back.click()
+    page.wait_for_url(re.compile(LOTS))
     expect(page.get_by_role("heading", name="Exercise 2")).to_be_in_viewport()
 
 

@@ -5,21 +5,6 @@ import { keep, recall, watch } from "./memory.js";
 
 const UNIT_LABELS = { "": "", number: "", percent: "%", fraction: "fraction or %" };
 
-// What a box holds: the `answer` that was checked, or else a `draft` that was only typed, and whether it is `solved`.
-function storedWork(name) {
-  const keys = { answer: name, draft: `draft:${name}`, solved: `solved:${name}` };
-  return {
-    get: (what) => recall(keys[what]),
-    set: (what, text) => keep(keys[what], text),
-    watch: (update) => [keys.answer, keys.draft].forEach((key) => watch(key, update)),
-  };
-}
-
-function passingWork() {
-  const held = new Map();
-  return { get: (what) => held.get(what) ?? null, set: (what, text) => held.set(what, text), watch: () => {} };
-}
-
 // Each of these two fills a form, and returns a function that puts an answer into it.
 function addLetters(form, check, { submit }) {
   const group = make(form, "div", { className: "letters", role: "group", ariaLabel: "Your answer" });
@@ -56,9 +41,10 @@ function showVerdict(status, verdict) {
   if (status.textContent !== text) status.textContent = text; // A screen reader reads out every change.
 }
 
-// Fill an empty element. The answer is stored under the element's `data-name`, unless `remember` is false.
-export function addForm(box, check, { remember = true } = {}) {
-  const work = remember ? storedWork(box.dataset.name) : passingWork();
+// Fill an empty element. It holds an answer that was checked, or else a draft that was only typed.
+export function addForm(box, check) {
+  const name = box.dataset.name;
+  const draft = `draft:${name}`;
   const form = make(box, "form", { className: "answer" });
   const status = make(box, "p");
   status.setAttribute("role", "status");
@@ -66,24 +52,24 @@ export function addForm(box, check, { remember = true } = {}) {
   const clear = make(form, "button", { type: "button", textContent: "Clear" });
 
   function show() {
-    const answer = work.get("answer");
-    const text = answer ?? work.get("draft") ?? "";
+    const answer = recall(name);
+    const text = answer ?? recall(draft) ?? "";
     const verdict = answer ? judge(check, answer) : null;
     fill(text);
     clear.hidden = !text;
     showVerdict(status, verdict);
-    work.set("solved", verdict?.correct ? "1" : null);
+    keep(`solved:${name}`, verdict?.correct ? "1" : null);
   }
 
   function submit(typed) {
-    work.set("answer", typed);
-    work.set("draft", null);
+    keep(name, typed);
+    keep(draft, null);
     show();
   }
 
   function edit(typed) {
-    work.set("draft", typed || null);
-    work.set("answer", null);
+    keep(draft, typed || null);
+    keep(name, null);
     show();
   }
 
@@ -91,6 +77,6 @@ export function addForm(box, check, { remember = true } = {}) {
     edit("");
     form.elements[0].focus();
   };
-  work.watch(() => form.isConnected && show());
+  for (const key of [name, draft]) watch(key, () => form.isConnected && show());
   show();
 }
