@@ -42,12 +42,12 @@ def test_answers_are_checked(request, screen, lesson):
     page = request.getfixturevalue(screen)
     open_page(page, f"notebooks/{lesson}")
     names = [name for name in exercise_cells(lesson) if isinstance(EXERCISES[name], Number | Choice)]
-    expect(page.locator("form.answer")).to_have_count(len(names))
+    expect(page.locator("[data-check] form.answer")).to_have_count(len(names))
     for name in names:
         for given in wrong_answer(EXERCISES[name]), EXERCISES[name].right:
             answer(page, name, given)
             expect(status_of(page, name)).to_contain_text(repr(exercises.check(name, given)))
-    for button in page.locator("form.answer button:visible").all():
+    for button in page.locator("[data-check] form.answer button:visible").all():
         size = button.bounding_box()
         assert min(size["width"], size["height"]) >= 44
 
