@@ -158,7 +158,7 @@ def test_a_wrong_ranking_hears_of_its_order_and_not_of_digits():
     assert len(refusals) == 119
     assert [words for words in refusals if "digits" in words] == []
     _, cost, _ = np.reshape(numbers_in(problem.question), (3, 5))
-    assert problem.check(cost.argsort() + 1).message.startswith("Your order goes by cost alone")
+    assert problem.check(cost.argsort() + 1).message.startswith("Your order uses only the cost")
 
 
 ON_THE_SITE = {

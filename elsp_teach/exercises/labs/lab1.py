@@ -51,7 +51,7 @@ class Lab1(LabTask):
             "lower_bound": "dollars a year",
             "longest_part": "the part's number",
         }),
-        Row("common", 1, "the best common cycle, its cost, and what sets it", {
+        Row("common", 1, "the best common cycle, its cost, and what decides it", {
             "common_days": "the best common cycle that fits",
             "common_cost": "dollars a year",
             "set_by_setup_time": "True or False",
@@ -111,7 +111,7 @@ class Lab1(LabTask):
         room = f"the setups need T ≥ {needed:.1f} days, and the box ends at {box.period_days[1]:.1f}"
         spread = alone.item_cycle_days.max() / alone.item_cycle_days.min()
         if k.max() > 1:
-            why = f"The best cycles differ by a factor of {spread:.1f}, and eq. 2 has room for a multiplier above 1."
+            why = f"The best cycles differ by a factor of {spread:.1f}, and eq. 2 allows a multiplier above 1."
         elif spread < 2:
             why = f"Every multiplier is 1, since the best cycles differ only by a factor of {spread:.2f}."
         else:

@@ -22,7 +22,7 @@ class Lab2(LabTask):
             "equal_alpha": "the best α",
             "equal_fuzzy_cost": "dollars a year",
         }),
-        Row("unequal", 2, "α, the cost at the stated prices, and the lot that moves most, with unequal tolerances", {
+        Row("unequal", 2, "α, the cost at the stated prices, and the lot that changes most, with unequal tolerances", {
             "unequal_alpha": "the best α",
             "stated_cost": "of that plan, in dollars a year",
             "most_moved_part": "the number of the part whose lot changes by the largest percentage",
@@ -30,14 +30,14 @@ class Lab2(LabTask):
         }),
         Row(
             "prediction", 2,
-            "your prediction in question 1, with its working",
-            for_full_marks="one point each for: α and the fuzzy cost found by hand; no lot moves, because all prices"
+            "your prediction in question 1, with its calculation",
+            for_full_marks="one point each for: α and the fuzzy cost found by hand; no lot changes, because all prices"
             " fall by the same factor",
         ),
         Row(
             "reasons", 2,
-            "why each lot moves as it does in question 2",
-            for_full_marks="one point each for: the moves that follow from the ratio of the two prices; the others, "
+            "why each lot changes as it does in question 2",
+            for_full_marks="one point each for: the changes that follow from the ratio of the two prices; the others, "
             "from an edge of the box, the common period or eq. 7",
         ),
         Row(
@@ -90,13 +90,13 @@ class Lab2(LabTask):
         }
         discount, goal, tolerance = optimum * self._percent / 100, self.model.goal, self.model.goal_tolerance
         return answers, [
-            f"Equal tolerances move no lot, so the plan costs the crisp {optimum:,.2f} dollars a year, and its whole "
+            f"Equal tolerances change no lot, so the plan costs the crisp {optimum:,.2f} dollars a year, and its whole "
             f"discount is {self._percent} % of that, or {discount:,.2f}.",
             f"α = 1 − ({optimum:,.2f} − {goal:,.0f}) / ({discount:,.2f} + {tolerance:,.0f}) = {equal.alpha:.4f}, "
             f"where the fuzzy cost is {equal.fuzzy_cost:,.2f}.",
             f"With the unequal tolerances, α = {unequal.alpha:.4f}. The plan costs {unequal.annual_cost:,.2f} at the "
             f"stated prices, and its multipliers are {unequal.k.round(2).tolist()}.",
-            f"The lots change by {changes.round(1).tolist()} %. Part {most + 1} moves most, to "
+            f"The lots change by {changes.round(1).tolist()} %. Part {most + 1} changes most, to "
             f"{unequal.lot_sizes[most]:,.0f} units: its tolerances are {self._unequal[0, most]} % for the setup cost "
             f"and {self._unequal[1, most]} % for the holding cost.",
         ]

@@ -43,7 +43,7 @@ class Lab3(LabTask):
         Row(
             "recommendation", 3,
             "your recommendation in question 3: what to make, what it costs, how good that is, "
-            "what its α means, and whether the machine can run it as it stands",
+            "what its α means, and whether the machine can run it without changes",
             for_full_marks="one point each for: the lots, their cost at the stated prices and the bound; α in words;"
             " a warning that the cycles are not yet a timetable",
         ),

@@ -102,7 +102,7 @@ class LabTask(Shown):
         if agrees(found, right):
             return ""
         if agrees(found, right, NEARLY):
-            return "is close: check your working, and give at least three significant digits"
+            return "is close: check your calculation, and give at least three significant digits"
         return "is not right"
 
     def check(self, **given: Any) -> Verdict:
@@ -111,7 +111,7 @@ class LabTask(Shown):
         if not given or given.keys() - set(known):
             return Verdict("not yet", f"Give one or more of these by name: {', '.join(known)}.")
         if all(map(is_blank, given.values())):
-            return Verdict("not attempted", "Put your answers in place of the three dots, and run the cell again.")
+            return Verdict("not attempted", "Put your answers in place of the three dots, and run the code again.")
         faults = [f"{name} {fault}." for name, value in given.items() if (fault := self._fault(name, value))]
         if faults:
             return Verdict("not yet", f"For the plant of {self.student_id}: {' '.join(faults)}")

@@ -71,12 +71,12 @@ def plan_alpha(draws: Draws) -> Drawn:
     exercise = by_hand("plan-alpha", goal + gap, total - tolerance, goal, tolerance, unit="fraction")
     return Drawn(
         f"A plan costs {n(goal + gap)} dollars a year at the stated prices. If every price fell by its whole "
-        f"tolerance, {n(total - tolerance)} would come off that. The goal is {n(goal)}, "
+        f"tolerance, the plan would cost {n(total - tolerance)} less. The goal is {n(goal)}, "
         f"with a tolerance of {tolerance}. What is the **highest α** at which the plan meets eq. 6?",
         exercise,
         [
             f"The plan is {n(goal + gap)} − {n(goal)} = {n(gap)} above the goal.",
-            f"The prices and the goal can together close a gap of {n(total - tolerance)} + {tolerance} = {n(total)}.",
+            f"The whole discount and the goal's whole tolerance together are {n(total - tolerance)} + {tolerance} = {n(total)}.",
             f"So 1 − α = {n(gap)} / {n(total)} = {n(gap / total)}, and α = **{n(exercise.right)}**.",
         ],
     )

@@ -37,7 +37,7 @@ def feasibility_rules(draws: Draws) -> Drawn:
 
     right, feasible = order(violation, cost), violation == 0
     mistakes = {
-        "Your order goes by cost alone, so it puts an infeasible member before a feasible one.": order(cost),
+        "Your order uses only the cost, so it puts an infeasible member before a feasible one.": order(cost),
         "Your order ranks the infeasible members by cost. What does rule 3 compare?": order(~feasible, cost),
         "Your order puts the more costly of the two feasible members first. The GA minimises.": order(violation, -cost),
         "That is from the worst to the best. Start with the best.": right[::-1],
@@ -48,7 +48,7 @@ def feasibility_rules(draws: Draws) -> Drawn:
         + "Put them in order by the three rules. Give a **list of their numbers**, from the best to the worst.",
         Numbers(right, "", mistakes, otherwise=WRONG_ORDER, unit="number"),
         [
-            f"By rule 1, the feasible members come first. By rule 2, the cheaper of them leads: {listed(right[:2])}.",
+            f"By rule 1, the feasible members come first. By rule 2, the cheaper of them is first: {listed(right[:2])}.",
             f"By rule 3, the others follow by their violations, whatever they cost: {listed(right[2:])}.",
             f"The order is **{right}**.",
         ],
@@ -69,7 +69,7 @@ def sbx(draws: Draws) -> Drawn:
 
     right, base = children(spread), spread ** (p + 1)
     mistakes = {
-        "You leave out the last step of eq. 11. The spread is a root, with the exponent 1 / (p + 1).": children(base),
+        "You omit the last step of eq. 11. The spread is a root, with the exponent 1 / (p + 1).": children(base),
         "Those are the parents, unchanged.": [x1, x2],
     }
     if p > 1:
@@ -77,7 +77,7 @@ def sbx(draws: Draws) -> Drawn:
     if factor * u > 1:
         first_case = (factor * u) ** (1 / (p + 1))
         mistakes["You use the first case of eq. 11, although A × u is above 1."] = children(first_case)
-    case = "at most 1, so take it as it is" if factor * u <= 1 else f"above 1, so take 1 / (2 − A u) = {n(base)}"
+    case = "at most 1, so keep it unchanged" if factor * u <= 1 else f"above 1, so take 1 / (2 − A u) = {n(base)}"
     return Drawn(
         f"Two parents have the genes {n(x1)} and {n(x2)}. Cross them by SBX (eq. 11 and 12), with the index p = {p} "
         f"and the draw u = {n(u)}. Give a **list of the two children**, the lower one first.",
@@ -102,11 +102,11 @@ def mutation(draws: Draws) -> Drawn:
     without_root = x + direction * (1 - bracket)
     without_bound = x + direction * (1 - (2 * mirrored) ** (1 / (q + 1)))
     mistakes = {
-        "That is the gene as it was. Eq. 15 adds a step to it.": x,
-        "That is the step alone. Eq. 15 adds it to the gene.": step,
+        "That is the unchanged gene. Eq. 15 adds a step to it.": x,
+        "That is only the step. Eq. 15 adds it to the gene.": step,
         "Your step has the right size but the wrong direction. A u below a half moves the gene down.": x - step,
         "You take no root of the bracket. The exponent is 1 / (q + 1).": without_root,
-        "You leave out the term for the room to the nearer bound.": without_bound,
+        "You omit the term for the distance to the nearer bound.": without_bound,
     }
     root = n(1 - abs(step))
     return Drawn(
@@ -133,8 +133,9 @@ def fuzzy_violation(draws: Draws) -> Drawn:
     fuzzy, allowed = cost - used * discount, goal + used * tolerance
     return Drawn(
         f"A member's plan costs {n(cost)} dollars a year at the stated prices. If every price fell by its whole "
-        f"tolerance, {n(discount)} would come off that. Its last gene claims α = {n(1 - used)}. The goal is {n(goal)}, "
-        f"with a tolerance of {n(tolerance)}. By how many **percent** does its fuzzy cost exceed the allowed cost?",
+        f"tolerance, the plan would cost {n(discount)} less. The member's last gene claims α = {n(1 - used)}. "
+        f"The goal is {n(goal)}, with a tolerance of {n(tolerance)}. By how many **percent** does the member's fuzzy "
+        "cost exceed the allowed cost?",
         exercise,
         [
             f"The fuzzy cost is {n(cost)} − {n(used)} × {n(discount)} = {n(fuzzy)}.",

@@ -85,7 +85,7 @@ def common_cycle(draws: Draws) -> Drawn:
         mistakes["That is the cheapest cycle. Do the setups fit into it?"] = cheapest
     else:
         mistakes["That is the shortest cycle that fits. A longer one costs less."] = fits.right
-        mistakes["That is the mean of the parts' own best cycles. Add up their costs first."] = np.sqrt(a / b).mean()
+        mistakes["That is the mean of the parts' own best cycles. Add their costs first."] = np.sqrt(a / b).mean()
     return Drawn(
         "On a cycle of T days, each of three parts costs a / T + b T dollars a year."
         + table(["part", 1, 2, 3], ["a", *a], ["b", *b])
@@ -110,7 +110,7 @@ def eq_2(draws: Draws) -> Drawn:
     return Drawn(
         f"Three parts share a press, with a basic period of {period} days."
         + table(["part", 1, 2, 3], ["multiplier k", *k], ["setup time (days)", *setups], ["share Z / P", *shares])
-        + "By eq. 2, how many **days** of the period are left over? The answer can be negative.",
+        + "By eq. 2, how many **days** of the period stay free? The answer can be negative.",
         exercise,
         [
             f"A run takes its share × k × {period} days. That gives {listed(runs)} days, or {n(runs.sum())} in all.",
@@ -136,13 +136,17 @@ def k_bounds(draws: Draws) -> Drawn:
     return Drawn(
         "Three parts share a press."
         + table(["part", 1, 2, 3], ["best cycle (days)", *cycles], ["share Z / P", *shares])
-        + "Follow the paper's three steps. What **fraction** of the period do the runs take at the lowest k's?",
+        + "Follow the paper's three steps. What **fraction** of the period do the runs take at the lowest multipliers?",
         exercise,
         [
             f"Divide each best cycle by the shortest, {shortest} days. That gives {listed(cycles / shortest)}.",
             f"Round down. The lowest multipliers are {listed(lowest)}.",
-            f"Add up k × share: {' + '.join(map(n, lowest * shares))} = **{n(exercise.right)}**. "
-            + ("The runs alone fit." if exercise.right < 1 - 1e-9 else "So no period is long enough."),
+            f"Add k × share over the parts: {' + '.join(map(n, lowest * shares))} = **{n(exercise.right)}**. "
+            + (
+                "So the runs fit, without their setups."
+                if exercise.right < 1 - 1e-9
+                else "So no period is long enough."
+            ),
         ],
         case=(exercise.right < 1 - 1e-9,),
     )
