@@ -115,7 +115,7 @@ def test_mutation_never_takes_the_unmutated_gene_for_the_answer():
     for seed in range(300):
         problem = exercises.practice("mutation", seed)
         gene = numbers_in(problem.question)[0]
-        assert "the gene as it was" in problem.check(gene).message, seed
+        assert "the unchanged gene" in problem.check(gene).message, seed
 
 
 def test_decoding_refuses_12_for_12_5():

@@ -117,7 +117,7 @@ def time_decides(question, _answer):
 BRANCHES = {  # read from the printed words, apart from the code that chooses the seeds
     "common-cycle": time_decides,
     "eq-2": lambda _, answer: "**−" in answer,
-    "k-bounds": lambda _, answer: "The runs alone fit" in answer,
+    "k-bounds": lambda _, answer: "So the runs fit" in answer,
     "grades": lambda question, _: "goal" in question,
     "sbx": lambda _, answer: ("above 1" in answer, "cube" in answer),
     "mutation": lambda _, answer: ("below 0.5" in answer, "cube" in answer),

@@ -76,7 +76,7 @@ def plan_alpha(draws: Draws) -> Drawn:
         exercise,
         [
             f"The plan is {n(goal + gap)} − {n(goal)} = {n(gap)} above the goal.",
-            f"The whole discount and the goal's whole tolerance together are {n(total - tolerance)} + {tolerance} = {n(total)}.",
+            f"The discount plus the goal's tolerance is {n(total - tolerance)} + {tolerance} = {n(total)}.",
             f"So 1 − α = {n(gap)} / {n(total)} = {n(gap / total)}, and α = **{n(exercise.right)}**.",
         ],
     )

@@ -48,7 +48,7 @@ def feasibility_rules(draws: Draws) -> Drawn:
         + "Put them in order by the three rules. Give a **list of their numbers**, from the best to the worst.",
         Numbers(right, "", mistakes, otherwise=WRONG_ORDER, unit="number"),
         [
-            f"By rule 1, the feasible members come first. By rule 2, the cheaper of them is first: {listed(right[:2])}.",
+            f"By rule 1, the feasible members come first. By rule 2, the cheaper one is first: {listed(right[:2])}.",
             f"By rule 3, the others follow by their violations, whatever they cost: {listed(right[2:])}.",
             f"The order is **{right}**.",
         ],
