@@ -13,6 +13,7 @@ from elsp_teach.widgets.showing import WIDGETS
 from tests.lessons.marks import faults_in_marks, with_web_words
 from tests.lessons.quoted import quoted_in
 from tests.lessons.reading import LESSONS, every_lesson, exercise_cells, solution_code, tagged
+from tests.samples import ROOT
 
 
 def text_of(lesson, cell_type="markdown"):
@@ -21,10 +22,12 @@ def text_of(lesson, cell_type="markdown"):
 
 @every_lesson
 def test_links_lead_to_files_that_a_students_copy_has(lesson):
-    on_the_site = r"(<!-- web:(?:(?!-->).)*?)\]\(\.\./docs/sources\.md\)"  # only the web's words may link to that page
-    text = with_web_words(re.sub(on_the_site, r"\1]", text_of(lesson)))
-    text = re.sub("<!--.*?-->", "", text, flags=re.S)
+    in_a_notebook = re.sub("<!--.*?-->", "", text_of(lesson), flags=re.S)
+    text = re.sub("<!--.*?-->", "", with_web_words(text_of(lesson)), flags=re.S)
     for target in re.findall(r"\]\((?!https?:)([^)#]+)", text):
+        if target.startswith("../docs/") and f"]({target}" not in in_a_notebook:  # only the site has the docs
+            assert (ROOT / "notebooks" / target).is_file(), f"The site has no page {target}."
+            continue
         name = target.removesuffix(".ipynb")
         assert name in [*LESSONS, "practice"], f"A student's folder has no {target}. Link to a lesson or to the web."
 
