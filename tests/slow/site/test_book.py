@@ -5,16 +5,24 @@ import re
 import shutil
 import subprocess
 import sys
+from pathlib import Path
+from urllib.parse import urlparse
+from urllib.request import url2pathname
 
 import nbformat
 import pytest
 from playwright.sync_api import expect
 
 import elsp_teach as elsp
-from tests.benchmarks.site import first_load
 from tests.lessons.reading import LESSONS, every_lesson, exercise_cells, tagged
 from tests.samples import ROOT
 from tests.slow.site.visiting import BUILD, html_of, open_page
+
+LOADED = """all => Promise.all(all.map(async picture => {
+    picture.loading = "eager";
+    await picture.decode();
+    return [picture.alt, picture.naturalWidth > 0];
+}))"""
 
 
 @every_lesson
@@ -22,7 +30,7 @@ def test_a_lesson_has_its_maths_pictures_and_folded_solutions(phone, lesson):
     open_page(phone, f"notebooks/{lesson}")
     assert phone.locator("article .math:not(:has(math))").count() == 0
     assert "\\" not in "".join(phone.locator("article section > p:visible").all_inner_texts())
-    pictures = phone.locator(".cell_output img").evaluate_all("all => all.map(p => [p.alt, p.naturalWidth > 0])")
+    pictures = phone.locator(".cell_output img").evaluate_all(LOADED)
     plots = [cell for cell in LESSONS[lesson].cells if "mystnb" in cell.metadata and "widgets.show" not in cell.source]
     assert pictures == [[cell.metadata.mystnb.image.alt, True] for cell in plots]
     solutions = phone.locator("details", has=phone.locator("summary", has_text="Solution")).all()
@@ -44,12 +52,16 @@ def test_the_download_holds_a_course_that_runs(site, tmp_path):
 
 @every_lesson
 def test_a_first_load_is_small_and_all_from_the_site(site, browser, lesson):
-    files = first_load(browser.new_page(), site / "notebooks" / f"{lesson}.html")
+    """It counts all that the page fetches while it is read to its end, with one frame of each slider."""
+    page = browser.new_page(viewport={"width": 1366, "height": 30_000})
+    files = []
+    page.on("request", lambda request: files.append(Path(url2pathname(urlparse(request.url).path))))
+    page.goto((site / "notebooks" / f"{lesson}.html").as_uri(), wait_until="networkidle")
+    page.close()
     assert all(path.is_relative_to(site) for path in files)
-    assert sum(path.suffix == ".webp" for path in files) == sum(
-        "widgets.show(" in c.source for c in LESSONS[lesson].cells
-    )
-    assert sum(path.stat().st_size for path in files) < 2e6
+    frames = {path for path in files if path.is_relative_to(site / "_static" / "frames")}
+    assert len(frames) == len(html_of(site, f"notebooks/{lesson}").select(".frames"))
+    assert sum(path.stat().st_size for path in set(files)) < 2e6
 
 
 def test_the_site_is_small(site):
@@ -81,8 +93,15 @@ def test_no_output_is_empty(site, lesson):
 
 @every_lesson
 def test_a_page_never_tells_its_reader_to_run_a_cell(site, lesson):
-    words = " ".join(html_of(site, f"notebooks/{lesson}").article.text.split())
-    orders = r"Shift ?\+ ?Enter|Run All|\b(re-?)?run(ning)?( [\w’]+){1,3} cells?\b|cells have been run|in a new cell"
+    """Steps that the page says are for JupyterLab are true as they stand."""
+    article = html_of(site, f"notebooks/{lesson}").article
+    for steps in article.select("p + ol"):
+        if steps.find_previous_sibling("p").text.endswith("in JupyterLab."):
+            steps.decompose()
+    words = " ".join(article.text.split())
+    orders = (
+        r"Shift ?\+ ?Enter|(?-i:Run All)|\b(re-?)?run(ning)?( [\w’]+){1,3} cells?\b|cells have been run|in a new cell"
+    )
     assert [found[0] for found in re.finditer(rf".{{0,40}}({orders}).{{0,40}}", words, re.IGNORECASE)] == []
 
 

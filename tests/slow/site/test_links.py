@@ -44,6 +44,11 @@ def test_words_of_lesson_05_lead_to_their_place(site, words, address):
     assert {link["href"] for link in links if " ".join(link.text.split()) == words} == {address}
 
 
+def test_the_glossary_leads_back_to_the_lessons(site):
+    (link,) = html_of(site, "docs/glossary").select("#term-chromosome a")
+    assert link["href"] == "../notebooks/06_a_genetic_algorithm.html"
+
+
 @every_lesson
 def test_a_term_is_linked_once_and_nothing_is_linked_in_code_headings_or_links(site, lesson):
     page = html_of(site, f"notebooks/{lesson}")

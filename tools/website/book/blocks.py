@@ -20,7 +20,7 @@ def _split_into_lines(block: Tag) -> None:
     lines = []
     for text, markup in zip(texts, markups, strict=False):
         indent = len(text) - len(text.lstrip(" "))
-        breakable = markup.replace("(</span>", "(</span><wbr>")  # better than a break in the middle of a name
+        breakable = re.sub(r"[(=]</span>", r"\g<0><wbr>", markup)  # better than a break in the middle of a name
         lines.append(f'<span class="line" style="--indent:{indent}">{breakable}\n</span>')
     block.replace_with(BeautifulSoup(f"<pre>{''.join(lines)}</pre>", "html.parser"))
 
@@ -57,11 +57,13 @@ def _prepare_table(table: Tag) -> None:
         return
     table["data-plain"] = ""
     for heading, *column in zip(headings, *rows, strict=True):
+        label = _plain(heading)
         of_numbers = all(NUMBER.fullmatch(cell.get_text().strip()) for cell in column)
         for cell in heading, *column:
             cell["class"] = " ".join([*cell.get_attribute_list("class"), "numeric" if of_numbers else "worded"])
         for cell in column:
-            cell["data-label"] = _plain(heading)
+            if cell.get_text().strip():
+                cell["data-label"] = label
 
 
 def _plain(heading: Tag) -> str:

@@ -16,6 +16,7 @@ BETWEEN = r"(?:,?\s+(?:and|or|to)\s+|,\s+|–)"
 NOT_A_QUANTITY = r"(?![\d%]|[.,]\d|\s%)"
 EQUATIONS = re.compile(rf"\b(?:eqs?\.|equations?)\s+\d\d?(?:{BETWEEN}\d\d?{NOT_A_QUANTITY})*(?!\d)", re.IGNORECASE)
 LESSONS = re.compile(rf"\blessons?\s+\d\d(?:{BETWEEN}\d\d{NOT_A_QUANTITY})*(?!\d)", re.IGNORECASE)
+NUMBERS_ALONE = re.compile(rf"^\d\d(?:{BETWEEN}\d\d)*$")
 NEVER_LINKED = nodes.literal, nodes.FixedTextElement, nodes.math, nodes.raw, nodes.title, nodes.reference
 
 
@@ -49,6 +50,16 @@ def _is_main_text(text: nodes.Text) -> bool:
     return not any(isinstance(each, Fold | nodes.table) or "facts" in each["classes"] for each in ancestors(text))
 
 
+def _column_of(text: nodes.Text) -> str | None:
+    """The heading of the table's column in which the text stands."""
+    cell = next((each for each in ancestors(text) if isinstance(each, nodes.entry)), None)
+    if cell is None:
+        return None
+    table = next(each for each in ancestors(cell) if isinstance(each, nodes.table))
+    headings = next(table.findall(nodes.row))
+    return headings[cell.parent.index(cell)].astext()
+
+
 class Linker:
     """It finds the links of one page, whose pieces of text it must be given in their order."""
 
@@ -71,8 +82,8 @@ class Linker:
                 self.previews[address] = nodes.math_block("", TAG.sub("", equation.tex))
                 yield Link(start, end, address, "to-equation")
 
-    def to_lessons(self, text: str) -> Iterator[Link]:
-        for start, end, number in _numbers(LESSONS, text):
+    def to_lessons(self, text: str, phrase: re.Pattern[str]) -> Iterator[Link]:
+        for start, end, number in _numbers(phrase, text):
             if self.lessons.get(number, self.name) != self.name:
                 yield Link(start, end, self._address(self.lessons[number]), "to-lesson")
 
@@ -126,7 +137,7 @@ def link(app: Sphinx, page: nodes.document, name: str) -> None:
         if any(isinstance(each, NEVER_LINKED) for each in ancestors(text)):
             continue
         words = text.astext()
-        links = list(linker.to_lessons(words))
+        links = list(linker.to_lessons(words, NUMBERS_ALONE if _column_of(text) == "lesson" else LESSONS))
         # A list of sources gives the numbers of equations in other works too.
         if name != "docs/sources" and not any("sources" in each["classes"] for each in ancestors(text)):
             links += linker.to_equations(words)

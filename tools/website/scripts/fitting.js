@@ -2,7 +2,6 @@
 
 const SMALLEST_EQUATION = 0.6; // of the text's size
 const SMALLEST_COLUMNS = 0.75;
-const LONG_CELL = 24; // letters; in a card, such a cell takes a whole line
 const SENTENCE = 55; // letters
 const NARROW_COLUMN = 125; // pixels
 
@@ -62,7 +61,6 @@ function fitTable(table) {
   if ((overflows(box) || cells.some(isCramped)) && "plain" in table.dataset) {
     table.classList.remove("tight");
     table.classList.add("stacked");
-    for (const cell of cells) cell.classList.toggle("long", wordsIn(cell).length > LONG_CELL);
   }
   letKeyboardScroll(box);
 }
