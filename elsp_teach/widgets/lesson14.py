@@ -99,7 +99,7 @@ def cover() -> Widget:
             "box": choice("search box", "safe", {"safe": "safe", "inferred": "inferred"}),
         },
         widths=(1, 1),
-        web={"spread": [0, 5, 10], "cover": [step / 10 for step in range(11)], "box": ["safe", "inferred"]},
+        web={"spread": [0, 2, 4, 5, 6, 8, 10], "cover": [0, 0.2, 0.4, 0.5, 0.6, 0.8, 1], "box": ["safe", "inferred"]},
     )
 
 
