@@ -77,10 +77,19 @@ def test_stacked_panels_say_where_they_stood_and_keep_their_legend_and_shared_sc
     figure, (left, right) = plt.subplots(1, 2, sharey=True, figsize=(9, 3))
     left.plot([0, 1], [70, 80], label="lid")
     left.legend()
-    left.set(title="Before", ylabel="stock")
+    left.set(title="Before", ylabel="stock", yticks=[70, 80])
     right.set_title("After")
     NarrowFigure(figure).arrange()
     words = [text.get_text() for text, _ in painted_words(figure)]
     assert [words.count(each) for each in ("Left: Before", "Right: After", "lid", "stock", "80")] == [1, 1, 1, 2, 2]
     assert left.get_position().y0 > right.get_position().y1
     assert left.get_legend().get_window_extent().y0 > left.get_window_extent().y1
+
+
+def test_notes_that_collide_in_a_narrow_plot_are_parted():
+    figure, ax = plt.subplots(figsize=(9, 3))
+    ax.text(0.4, 0.5, "+2.5 %")
+    ax.text(0.47, 0.5, "+3.5 %")
+    assert "'+2.5 %' is too small" in faults(figure)
+    NarrowFigure(figure).arrange()
+    assert faults(figure) == []
