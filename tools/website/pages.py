@@ -13,8 +13,9 @@ from .practice import practice_cells
 
 def _for_the_web(cell: Json, drawn: Mapping[str, Json]) -> Json:
     if cell["cell_type"] == "markdown":
+        words = cell["source"].replace(r"$\alpha$-cut", "α-cut")  # as the glossary and the search know it
         # The contents and a browser's tab show a heading as plain text, so it must hold no markup.
-        lines = cell["source"].replace(r"<span>\$</span>", r"\$").splitlines()
+        lines = words.replace(r"<span>\$</span>", r"\$").splitlines()
         plain = [re.sub(r"\$\\alpha\$", "α", line) if line.startswith("#") else line for line in lines]
         return cell | {"source": "\n".join(plain)}
     if name := frames.widget_name(cell):

@@ -25,6 +25,21 @@ def test_equations_have_their_full_size_on_a_laptop(laptop, lesson):
     assert laptop.locator("div.math[style*=font-size]").all_inner_texts() == []
 
 
+def test_no_line_begins_with_the_punctuation_after_a_formula(phone):
+    open_page(phone, "notebooks/04_membership_functions")
+    apart = """all => all.filter(formula => {
+        const after = formula.nextSibling;
+        if (!/^[.,]/.test(after?.data ?? "") || !formula.checkVisibility()) return false;
+        const mark = new Range();
+        mark.setStart(after, 0);
+        mark.setEnd(after, 1);
+        return mark.getBoundingClientRect().left < [...formula.getClientRects()].at(-1).right - 2;
+    }).length"""
+    for width in range(300, 700, 20):
+        phone.locator("article").evaluate("(text, width) => (text.style.width = `${width}px`)", width)
+        assert phone.locator("p span.math").evaluate_all(apart) == 0
+
+
 def test_a_wrapped_line_of_code_hangs_below_its_beginning(phone):
     open_page(phone, "notebooks/05_the_fuzzy_model")
     line = phone.locator(".line", has_text="return 4200 * np.sqrt")

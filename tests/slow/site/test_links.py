@@ -1,6 +1,7 @@
 """The links that the build adds, and that every link of the site leads somewhere."""
 
 import functools
+import importlib
 import re
 from urllib.parse import unquote, urlsplit
 
@@ -8,6 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.lessons.reading import every_lesson
+from tests.samples import ROOT
 from tests.slow.site.visiting import PAGES, html_of, open_page
 
 ADDED = "a.to-equation, a.to-lesson, a.term"
@@ -42,6 +44,20 @@ def test_every_link_leads_to_its_place(site, name):
 def test_words_of_lesson_05_lead_to_their_place(site, words, address):
     links = html_of(site, "notebooks/05_the_fuzzy_model").select(ADDED)
     assert {link["href"] for link in links if " ".join(link.text.split()) == words} == {address}
+
+
+@pytest.mark.parametrize(
+    ("pattern", "text", "phrases"),
+    [
+        ("LESSONS", "In lesson 07, 10 members failed, as in Lessons 01 to 03.", ["lesson 07", "Lessons 01 to 03"]),
+        ("LESSONS", "See lessons 06, 07 and 08, 12 times.", ["lessons 06, 07 and 08"]),
+        ("EQUATIONS", "Eq. 6 and 7, eq.\n3–5, and eq. 2 and 5 % more.", ["Eq. 6 and 7", "eq.\n3–5", "eq. 2"]),
+        ("EQUATIONS", "By eq. 1, 10 parts cost more. So does freq. 2, or eq. 4 and 1.5 days.", ["eq. 1", "eq. 4"]),
+    ],
+)
+def test_a_quantity_is_not_taken_for_a_reference(monkeypatch, pattern, text, phrases):
+    monkeypatch.syspath_prepend(ROOT / "tools")
+    assert getattr(importlib.import_module("website.book.links"), pattern).findall(text) == phrases
 
 
 def test_the_glossary_leads_back_to_the_lessons(site):

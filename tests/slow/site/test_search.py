@@ -49,8 +49,12 @@ def test_both_spellings_find_the_same_sections(laptop, british, american):
 
 
 def test_the_passage_that_explains_a_term_comes_first(laptop):
-    expect(search(laptop, "genetic drift").first).to_contain_text("Lesson 08")
     expect(search(laptop, "utilisation").first).to_contain_text(re.compile(r"Lesson 0[01]"))
+
+
+def test_a_folded_passage_is_opened(laptop):
+    search(laptop, "genetic drift").filter(has_text="Lesson 08").first.get_by_role("link").click()
+    expect(laptop.locator("details :target")).to_be_in_viewport()
 
 
 def test_a_name_finds_its_lesson_and_its_reference(laptop):

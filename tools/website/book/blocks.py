@@ -11,6 +11,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 NUMBER = re.compile(r"[-−+]?\$?[\d.,]+(e[-+]?\d+)? ?%?|[-–]?")
+BREAK_AFTER = re.compile(r'[(=]</span>|\)</span>(?=<span class="o">\.)')  # in Pygments' HTML
 
 
 def _split_into_lines(block: Tag) -> None:
@@ -20,7 +21,7 @@ def _split_into_lines(block: Tag) -> None:
     lines = []
     for text, markup in zip(texts, markups, strict=False):
         indent = len(text) - len(text.lstrip(" "))
-        breakable = re.sub(r"[(=]</span>", r"\g<0><wbr>", markup)  # better than a break in the middle of a name
+        breakable = BREAK_AFTER.sub(r"\g<0><wbr>", markup)  # better than a break in the middle of a name
         lines.append(f'<span class="line" style="--indent:{indent}">{breakable}\n</span>')
     block.replace_with(BeautifulSoup(f"<pre>{''.join(lines)}</pre>", "html.parser"))
 

@@ -12,11 +12,12 @@ from .contents import lesson_pages
 from .folding import Fold
 from .maths import TAG
 
-BETWEEN = r"(?:,?\s+(?:and|or|to)\s+|,\s+|–)"
-NOT_A_QUANTITY = r"(?![\d%]|[.,]\d|\s%)"
-EQUATIONS = re.compile(rf"\b(?:eqs?\.|equations?)\s+\d\d?(?:{BETWEEN}\d\d?{NOT_A_QUANTITY})*(?!\d)", re.IGNORECASE)
-LESSONS = re.compile(rf"\blessons?\s+\d\d(?:{BETWEEN}\d\d{NOT_A_QUANTITY})*(?!\d)", re.IGNORECASE)
-NUMBERS_ALONE = re.compile(rf"^\d\d(?:{BETWEEN}\d\d)*$")
+NUMBER = r"\d\d?(?![\d%]|[.,]\d|\s%)"
+# A comma joins numbers only in a list that ends with a word, and so not in "In lesson 07, 10 members failed".
+MORE_NUMBERS = rf"(?:(?:,\s+{NUMBER})*(?:,?\s+(?:and|or|to)\s+|–){NUMBER})*"
+EQUATIONS = re.compile(rf"\b(?:eqs?\.|equations?)\s+{NUMBER}{MORE_NUMBERS}", re.IGNORECASE)
+LESSONS = re.compile(rf"\b(?:lesson\s+{NUMBER}|lessons\s+{NUMBER}{MORE_NUMBERS})", re.IGNORECASE)
+NUMBERS_ALONE = re.compile(r"^\d\d(?:(?:, |–)\d\d)*$")
 NEVER_LINKED = nodes.literal, nodes.FixedTextElement, nodes.math, nodes.raw, nodes.title, nodes.reference
 
 

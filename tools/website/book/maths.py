@@ -13,6 +13,7 @@ from sphinx.errors import ExtensionError
 from .. import libraries
 
 TAG = re.compile(r"\\tag\{([^}]+)\}")
+PUNCTUATION = re.compile(r"[.,;:?!)’”]+")
 SPACED = set("=+−×<>≤≥≈")
 
 
@@ -58,11 +59,24 @@ def in_plain_text(mathml: Tag) -> str:
     return "".join(parts)
 
 
+def _join_punctuation(formula: nodes.raw) -> None:
+    """A browser may end a line after any formula, and would then begin the next one with a comma."""
+    holder = formula.parent
+    place = holder.index(formula)
+    for after in holder[place + 1 : place + 2]:
+        if isinstance(after, nodes.Text) and (marks := PUNCTUATION.match(after)):
+            joined = nodes.inline("", "", formula, nodes.Text(marks[0]), classes=["joined"])
+            holder[place : place + 2] = [joined, nodes.Text(after[marks.end() :])]
+
+
 def typeset_page(_app: Sphinx, page: nodes.document, name: str) -> None:
     found = [node for node in page.findall(nodes.Element) if isinstance(node, nodes.math | nodes.math_block)]
     formulas = [(node.astext(), isinstance(node, nodes.math_block)) for node in found]
     for node, html in zip(found, typeset(formulas, name), strict=True):
-        node.parent.replace(node, nodes.raw("", html, format="html"))
+        formula = nodes.raw("", html, format="html")
+        node.parent.replace(node, formula)
+        if isinstance(node, nodes.math):
+            _join_punctuation(formula)
 
 
 def setup(app: Sphinx) -> None:

@@ -31,10 +31,14 @@ def _words(node: nodes.Node) -> str:
     return "".join(map(_words, node.children))
 
 
+def _is_in_a_task(fold: Fold) -> bool:
+    return any({"exercise", "lab-task"} & set(holder["classes"]) for holder in ancestors(fold))
+
+
 def _is_left_out(passage: nodes.Element) -> bool:
     """An excerpt must not give away a solution. A piece of a larger passage is not listed again."""
     for holder in ancestors(passage):
-        if isinstance(holder, Fold) and "hint" not in holder["classes"]:
+        if isinstance(holder, Fold) and "solution" in holder["classes"] and _is_in_a_task(holder):
             return True
         if isinstance(holder, (*PASSAGES, nodes.thead)) or {"previews", "toctree-wrapper"} & set(holder["classes"]):
             return True
