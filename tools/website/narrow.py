@@ -17,14 +17,14 @@ from matplotlib.lines import Line2D
 from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 from matplotlib.ticker import FixedLocator, MaxNLocator
-from matplotlib.transforms import Transform, blended_transform_factory, offset_copy
+from matplotlib.transforms import Bbox, Transform, blended_transform_factory, offset_copy
 
 # Lengths are in points. A phone shows the whole width in about 350 CSS pixels, so 8 points are 10 pixels there.
 POINTS_PER_INCH = 72
 WIDTH, MARGIN, ABOVE_PLOT = 274, 5, 6
 TITLE_SIZE, LABEL_SIZE, SMALLEST_SIZE = 10, 9, 8
 LINE = 11  # the height of a row of a legend, and the least distance between the labels of a y axis
-WIDEST_ROW_NAME, LARGEST_MARK = 72, 14
+WIDEST_ROW_NAME, LARGEST_MARK, CLEARANCE = 72, 14, 0.8
 PLOT_HEIGHTS = {1: 160, 2: 104}  # by the number of panels
 LEAST_PLOT_HEIGHT = 80
 PLACES = {2: ["Left", "Right"], 3: ["Left", "Middle", "Right"]}
@@ -149,10 +149,14 @@ def _wrap_row_names(ax: Axes) -> None:
         ax.set_yticks(ax.get_yticks(), wrapped)
 
 
+def _box(text: Text, padding: float) -> Bbox:
+    return text.get_window_extent().padded(padding * text.figure.dpi / POINTS_PER_INCH)
+
+
 def _x_labels_touch(ax: Axes) -> bool:
     low, high = sorted(ax.get_xlim())
     shown = [label for label in ax.get_xticklabels() if label.get_text() and low <= label.get_position()[0] <= high]
-    boxes = [label.get_window_extent().padded(1.5) for label in shown]
+    boxes = [_box(label, CLEARANCE) for label in shown]
     return any(one.overlaps(other) for one, other in itertools.pairwise(boxes))
 
 
@@ -170,7 +174,7 @@ def _part_x_labels(ax: Axes) -> None:
 def _part_notes(ax: Axes, figure: Figure) -> None:
     """Of two notes in the plot that now stand in the same place, the later one goes up a line."""
     for earlier, later in itertools.combinations(ax.texts, 2):
-        if earlier.get_window_extent().padded(-3).overlaps(later.get_window_extent().padded(-3)):
+        if _box(earlier, -CLEARANCE).overlaps(_box(later, -CLEARANCE)):
             later.set_transform(offset_copy(later.get_transform(), figure, y=LINE, units="points"))
 
 
