@@ -25,7 +25,7 @@ def download(page, folder):
 
 def load(page, file):
     with page.expect_file_chooser() as choosing:
-        page.get_by_role("button", name="Load my work").first.click()
+        page.get_by_role("button", name="Load saved work").first.click()
     choosing.value.set_files(file)
 
 

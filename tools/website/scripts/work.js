@@ -1,4 +1,4 @@
-// "Download my work" and "Load my work". The file holds the lessons as notebooks, and everything that the browser stores.
+// "Download my work" and "Load saved work". The file holds the lessons as notebooks, and everything that the browser stores.
 import { make } from "./elements.js";
 import { library } from "./libraries.js";
 import { everything, keep, tellWatchers } from "./memory.js";
@@ -81,7 +81,7 @@ async function load(file) {
 
 export function addWorkButtons(box) {
   const save = make(box, "button", { type: "button", textContent: "Download my work" });
-  const open = make(box, "button", { type: "button", textContent: "Load my work" });
+  const open = make(box, "button", { type: "button", textContent: "Load saved work" });
   const chooser = make(box, "input", { type: "file", accept: ".zip,.json", hidden: true });
   const notice = make(box, "p", { ariaLive: "polite" });
   const report = async (work) => (notice.textContent = await work.catch((error) => error.message));
