@@ -26,7 +26,7 @@ def check(name: str | Exercise, answer: Any) -> Verdict:
             raise NotAttempted
         exercise.judge(answer)
     except NotAttempted:
-        return Verdict("not attempted", "Put your answer in place of the three dots, and run the cell again.")
+        return Verdict("not attempted", "Put your answer in place of the three dots, and run the code again.")
     except NotYet as diagnosis:
         return Verdict("not yet", str(diagnosis))
     except Exception as error:  # an answer can be any object, and reading it can fail in any way
