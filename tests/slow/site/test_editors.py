@@ -24,7 +24,7 @@ right_answer = {0}
 if callable(right_answer):
     def {0}(*given):
         result = right_answer(*given)
-        return result[::-1] if isinstance(result, tuple) else np.multiply(result, 2)
+        return (result[0], result[0]) if isinstance(result, tuple) else np.multiply(result, 2)
 else:
     {0} = right_answer[1:]
 """
