@@ -57,10 +57,11 @@ def test_a_first_load_is_small_and_all_from_the_site(site, browser, lesson):
     files = []
     page.on("request", lambda request: files.append(Path(url2pathname(urlparse(request.url).path))))
     page.goto((site / "notebooks" / f"{lesson}.html").as_uri(), wait_until="networkidle")
+    page.locator("article img").evaluate_all(LOADED)
     page.close()
     assert all(path.is_relative_to(site) for path in files)
-    frames = {path for path in files if path.is_relative_to(site / "_static" / "frames")}
-    assert len(frames) == len(html_of(site, f"notebooks/{lesson}").select(".frames"))
+    pictures = {path for path in files if path.suffix == ".webp"}
+    assert len(pictures) == len(html_of(site, f"notebooks/{lesson}").select("article img"))
     assert sum(path.stat().st_size for path in set(files)) < 2e6
 
 
