@@ -19,7 +19,7 @@ def firefox(tmp_path):
     marionette = pytest.importorskip("marionette_driver.marionette")
     if not FIREFOX:
         pytest.skip("needs Firefox")
-    client = marionette.Marionette(bin=FIREFOX, port=0, headless=True, gecko_log=str(tmp_path / "log"))
+    client = marionette.Marionette(app="fxdesktop", bin=FIREFOX, port=0, headless=True, gecko_log=str(tmp_path / "log"))
     client.start_session()
     client.timeout.script = client.timeout.implicit = 180
     yield client
