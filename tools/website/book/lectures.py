@@ -20,7 +20,7 @@ REVEAL = [
     "LICENSE",
     "dist/reveal.*s",
     "dist/theme/white.css",
-    "dist/theme/fonts/source-sans-pro/*",
+    *(f"dist/theme/fonts/source-sans-pro/{name}" for name in ["LICENSE", "*.css", "*.woff"]),
     "plugin/notes/notes.js",
 ]
 LOCAL_REVEAL = {"reveal_url_prefix": "reveal", "reveal_theme": "white"}  # the default theme fetches fonts
@@ -30,12 +30,13 @@ PAGE = """\
 Each deck opens in your browser, and needs no internet. The space bar goes on, **F** fills the screen, and **S** opens
 the speaker's notes, which say how many minutes should have passed.
 
-| lecture | slides | to change it |
-|---|---|---|
+| lecture | slides |
+|---|---|
 {rows}
 
 A deck shows each slider as a still picture. Where the notes say **Live**, use the same slider in the lesson's page, or
-in the lecture's notebook. The [instructor's guide](docs/instructors.md#lectures) says how to make a deck of your own.
+in the lecture's notebook. The notebooks are in [the course's ZIP file](elsp-teach.zip), and the
+[instructor's guide](docs/instructors.md#lectures) says how to make a deck of your own from them.
 
 ## The method on one page
 
@@ -100,8 +101,7 @@ def write(stage: Path) -> None:
             exporter: HTMLExporter = SlidesExporter(template_file="deck.html.j2", **LOCAL_REVEAL, **options)
             title = _title(notebook).replace("$", r"\$")
             deck = f'<a href="lectures/{path.stem}.html">{title}</a>'
-            rows.append(f'| {number} | {deck} | <a href="lectures/{path.name}" download>notebook {number}</a> |')
-            shutil.copy(path, folder)
+            rows.append(f"| {number} | {deck} |")
         else:
             exporter = HTMLExporter(template_file="sheet.html.j2", **options)
         (folder / f"{path.stem}.html").write_text(_convert(notebook, exporter), encoding="utf-8")
