@@ -97,6 +97,8 @@ class Widget:
         try:
             with mpl.rc_context(WIDGET_STYLE):
                 self.sentence = self.fill(self.figure, **instead)
+                if not isinstance(self.sentence, str):
+                    raise TypeError("End draw by returning the sentence that stands under the picture.")
                 if not self._laid_out:
                     pictures.lay_out(self.figure)
                     self._laid_out = True
@@ -159,6 +161,8 @@ def slider(label: str, value: float, low: float, high: float, step: float, *, li
 
     Dragging a live one queues nothing: ipywidgets holds back all but the newest value while the kernel is busy.
     """
+    if not low <= value <= high:
+        raise ValueError(f"Give the slider {label!r} its opening value first, then its lowest and its highest.")
     kind = ipywidgets.IntSlider if isinstance(step, int) else ipywidgets.FloatSlider
     digits = "d" if isinstance(step, int) else f".{len(f'{step:g}'.partition('.')[2])}f"
     return kind(value, min=low, max=high, step=step, readout_format=digits, continuous_update=live, **_labelled(label))

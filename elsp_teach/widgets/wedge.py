@@ -129,10 +129,7 @@ def _wedge_and_members(ax: Axes, run: Recording, generation: int, view: View, pl
 
 
 def keys(left: Axes, middle: Axes) -> None:
-    """They never change, so they belong to the figure, and are made only once.
-
-    Each stays under its own panel, because on a phone the web site puts the panels one below the other.
-    """
+    """They never change, so they belong to the figure, and are made only once."""
     marks = [Line2D([], [], linestyle="", label=name, **look) for name, look in {**MARKS, "best member": STAR}.items()]
     lines = [*left.lines[:2], left.lines[-1], middle.lines[-1]]
     tight: dict[str, Any] = {"frameon": False, "borderpad": 0, "labelspacing": 0.2, "columnspacing": 0.8}

@@ -37,7 +37,7 @@ export async function addPractice(box) {
     if (!problem.question) return;
     seedField.value = seed;
     place.replaceChildren();
-    make(place, "h3", { textContent: `${menu.value === MIXED ? "Mixed test" : topic.title}, seed ${seed}`, tabIndex: -1 });
+    make(place, "h3", { textContent: `${menu.value === MIXED ? "Mixed test" : topic.title} (seed ${seed})`, tabIndex: -1 });
     make(place, "div", { innerHTML: asHtml(problem.question) });
     const answer = make(place, "div", { className: "question" });
     answer.dataset.name = `${topic.name}-${seed}`;

@@ -29,6 +29,13 @@ const markedLine = StateField.define({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+// The wrapped part of a long line hangs further in than the line's beginning, so that it cannot pass for a new line.
+const hangingIndent = EditorView.decorations.compute(["doc"], ({ doc }) => {
+  const lines = Array.from({ length: doc.lines }, (_, index) => doc.line(index + 1));
+  const hang = ({ text, from }) => Decoration.line({ attributes: { style: `--indent: ${text.search(/\S|$/)}` } }).range(from);
+  return Decoration.set(lines.map(hang));
+});
+
 function create(parent, { code, attributes, onEdit, onRun }) {
   const run = () => {
     onRun();
@@ -46,6 +53,7 @@ function create(parent, { code, attributes, onEdit, onRun }) {
       lineNumbers(),
       history(),
       markedLine,
+      hangingIndent,
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ ...attributes, tabindex: "0" }),
       keymap.of([{ key: "Mod-Enter", run }, { key: "Shift-Enter", run }, indentWithTab, ...defaultKeymap, ...historyKeymap]),

@@ -80,14 +80,14 @@ function tip({ wedge, frames }, size) {
   const frame = frames.at(-1);
   const view = closeUpOf(wedge, frame?.closeUp ?? 0.02);
   const printed = wedge.printed > view.x[0] ? [wedge.printed] : [];
-  const label = { x: (alpha) => alpha, frameAnchor: "bottom", dy: -4, ...HALO };
+  const label = { x: (alpha) => alpha, textAnchor: "end", dx: -4, ...HALO };
   return frameOf(view, size, [
     ...wedgeMarks(wedge),
     ruleX(printed, { stroke: "var(--printed)", strokeDasharray: "2 3", strokeWidth: 1.6 }),
     ruleX([wedge.exact], { stroke: FAINT }),
     ...memberMarks(frame, view),
-    text(printed, { ...label, text: () => "printed", fill: "var(--printed)", textAnchor: "end", dx: -4 }),
-    text([wedge.exact], { ...label, text: () => "exact", fill: INK, textAnchor: "start", dx: 4 }),
+    text(printed, { ...label, text: () => "printed", fill: "var(--printed)", frameAnchor: "bottom", dy: -4 }),
+    text([wedge.exact], { ...label, text: () => "exact", fill: INK, frameAnchor: "top", dx: 0, dy: -14, textAnchor: "middle" }),
   ]);
 }
 

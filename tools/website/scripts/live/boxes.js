@@ -43,7 +43,7 @@ function addStage(box, cases, level) {
 
 function addOwnGa(box, { cases, level, parts }) {
   const showParts = addParts(box, parts);
-  const settings = addSettings(box, { cases, level, offersOwnPlant: true, onChange: () => {} });
+  const settings = addSettings(box, { cases, level, offersOwnPlant: true, isOpen: true, onChange: () => {} });
   const bar = make(box, "div", { className: "bar" });
   if (ON_DISK) explainServing(box);
   const { screen, status, run } = addStage(box, cases, level);
@@ -72,7 +72,8 @@ function addOwnGa(box, { cases, level, parts }) {
 
 // The runs that the lesson asks about were recorded when the site was built. Any other needs Python.
 async function addOurGa(box, { cases, level }) {
-  const settings = addSettings(box, { cases, level, offersOwnPlant: false, onChange: () => show(true) });
+  const isOpen = window.innerWidth > 600; // On a phone, the settings would keep the buttons and the picture apart.
+  const settings = addSettings(box, { cases, level, offersOwnPlant: false, isOpen, onChange: () => show(true) });
   if (ON_DISK) explainServing(box);
   const { screen, status, run } = addStage(box, cases, level);
   const recordings = await library("recordings");

@@ -12,10 +12,12 @@ const NUMBERS = {
 const PRESETS = { "The paper’s settings": {}, "10 members": { population: 10 }, "No crossover": { crossover_probability: 0 } };
 
 // `cases` holds Table 4's settings for each level. `onChange` is called when the reader has made a choice.
-export function addSettings(parent, { cases, level, offersOwnPlant, onChange }) {
+export function addSettings(parent, { cases, level, offersOwnPlant, isOpen, onChange }) {
   const form = make(parent, "form", { className: "settings", autocomplete: "off", onsubmit: (event) => event.preventDefault() });
   const presets = make(form, "div", { className: "presets", role: "group", ariaLabel: "Start from" });
-  const grid = make(form, "div", { className: "controls" });
+  const fold = make(form, "details", { open: isOpen });
+  make(fold, "summary", { textContent: "Settings" });
+  const grid = make(fold, "div", { className: "controls" });
   const row = (words) => {
     const label = make(make(grid, "div"), "label");
     make(label, "span", { textContent: words });
@@ -67,6 +69,7 @@ export function addSettings(parent, { cases, level, offersOwnPlant, onChange }) 
   return {
     // The settings, or null after the browser has pointed at one that is out of range.
     read() {
+      fold.open ||= !form.checkValidity();
       if (!form.reportValidity()) return null;
       const numbers = Object.entries(fields).map(([name, field]) => [name, field.valueAsNumber]);
       return { level: menu.value, ...Object.fromEntries(numbers) };
