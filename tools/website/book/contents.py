@@ -35,7 +35,7 @@ CONTENTS = {
         "docs/paper",
     ],
     "Manual": ["docs/package", "docs/fuzzy-models", "docs/schedules", "docs/tables", "data/README", "reference"],
-    "The project": ["README", "CHANGELOG", "docs/speed", "docs/developing"],
+    "The project": ["README", "CHANGELOG", "docs/speed", "docs/developing", "docs/developing-the-site"],
 }
 SHORT_TITLES = {"README": "About", "notebooks/practice": "Practice problems"}
 SEARCH_SCRIPTS = {"_static/doctools.js", "_static/sphinx_highlight.js"}

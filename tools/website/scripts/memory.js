@@ -1,4 +1,4 @@
-// Keep the reader's work, as text, in their own browser. docs/site.md lists the keys.
+// Keep the reader's work, as text, in their own browser. docs/developing-the-site.md lists the keys.
 import { make } from "./elements.js";
 
 const PREFIX = "elsp-teach:";
