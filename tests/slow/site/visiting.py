@@ -42,6 +42,6 @@ def unfold(page):
 
 
 def open_page(page, name):
-    page.goto(f"{name}.html")
+    assert page.goto(f"{name}.html").ok, name
     page.evaluate("document.fonts.ready.then(() => new Promise(requestAnimationFrame))")
     assert page.evaluate("document.documentElement.scrollWidth") <= page.viewport_size["width"], name
