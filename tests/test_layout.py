@@ -104,5 +104,6 @@ def test_the_readme_example_prints_what_it_says(capsys):
 
 def test_links_in_the_docs_lead_to_files():
     for page in [*ROOT.glob("*.md"), ROOT / "data" / "README.md", *(ROOT / "docs").glob("*.md")]:
-        for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8")):
+        text = re.sub(r"<!-- web: .*?-->", "", page.read_text(encoding="utf-8"))  # the site's build checks those links
+        for target in re.findall(r"\]\((?!https?:)([^)#]+)", text):
             assert (page.parent / target).exists(), f"{page.name} links to {target}"

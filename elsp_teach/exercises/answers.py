@@ -21,6 +21,7 @@ _LIBRARIES = (str(Path(__file__).parents[1]), str(Path(inspect.__file__).parent)
 _ADVICE = {
     r"for \^|xor": "In Python a power is written ** and not ^.",
     r"np\.m(in|ax)\(.*integer": "To compare two numbers use plain min or max. NumPy's take one array.",
+    r"'(int|float|numpy.float64)' object is not callable": "To multiply, Python needs a * before a bracket.",
     r"valid indices|indices must be integers": "An index must be a whole number. Use int(...), or // in place of /.",
 }
 MOST_PRINTED = 5_000_000  # characters in one call; each print counts as 20 more

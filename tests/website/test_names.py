@@ -59,6 +59,9 @@ def test_an_error_names_the_readers_own_line_and_exercise():
     assert verdict["line"] == 2
     assert "lost comes from exercise 1, which stops with ZeroDivisionError" in verdict["message"]
     assert "a power is written **" in run([], "2.5 ^ 2")[0]["message"]
+    verdict, printed = run([], "x = 3 / 2(1 - 0.5)")
+    assert (verdict["message"].splitlines()[-1], printed) == ("To multiply, Python needs a * before a bracket.", "")
+    assert run([], "import warnings; warnings.warn('careful')")[1] == "UserWarning: careful\n"
     assert run([], "if True:\nx = 1")[0]["line"] == 2
 
 

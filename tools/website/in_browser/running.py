@@ -4,7 +4,9 @@ import ast
 import contextlib
 import io
 import traceback
+import warnings
 from collections.abc import Callable, Iterator
+from typing import Any
 
 from elsp_teach import InputError
 from elsp_teach.exercises.answers import advice_on
@@ -42,8 +44,15 @@ class Printer(io.StringIO):
 @contextlib.contextmanager
 def printing_to(send: Send) -> Iterator[None]:
     printer = Printer(send)
-    with contextlib.redirect_stdout(printer), contextlib.redirect_stderr(printer):
+    with contextlib.redirect_stdout(printer), contextlib.redirect_stderr(printer), warnings.catch_warnings():
+        warnings.showwarning = _show_warning
         yield
+
+
+def _show_warning(message: Warning | str, category: type[Warning], *_: Any, **__: Any) -> None:
+    """Python would add the path of a file that the reader has never seen."""
+    if category is not SyntaxWarning:  # the error that follows it says more
+        print(f"{category.__name__}: {message}")
 
 
 def run(course: Course, name: str, send: Send) -> Json:
