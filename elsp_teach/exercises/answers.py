@@ -22,6 +22,8 @@ _ADVICE = {
     r"for \^|xor": "In Python a power is written ** and not ^.",
     r"np\.m(in|ax)\(.*integer": "To compare two numbers use plain min or max. NumPy's take one array.",
     r"'(int|float|numpy.float64)' object is not callable": "To multiply, Python needs a * before a bracket.",
+    r"[=!]= *None.*truth value": "To ask whether something is None, write `is None`, and not `== None`.",
+    r"leading zeros in decimal": "Python needs a decimal point, as in 0.05. A comma separates two numbers.",
     r"valid indices|indices must be integers": "An index must be a whole number. Use int(...), or // in place of /.",
 }
 MOST_PRINTED = 5_000_000  # characters in one call; each print counts as 20 more
@@ -90,7 +92,7 @@ def _report(error: BaseException, inputs: Mapping[str, Any]) -> str:
     if not own and isinstance(error, TypeError):
         return f"The check could not call your function. It must take these arguments, in order: {', '.join(inputs)}."
     advice = advice_on(str(own and own[-1].line), error)
-    place = f" in line {own[-1].lineno} of its cell:\n{own[-1].line}" if own else "."
+    place = f" in line {own[-1].lineno}:\n{own[-1].line}" if own else "."
     what = f"{type(error).__name__}: {error}{advice}"
     return f"Your function stopped with an error{place}\n{what}\nIt was given {describe(inputs)}."
 

@@ -64,7 +64,7 @@ def test_an_exercise_answered_wrongly_and_then_rightly(open_lesson):
             expect(cell).to_contain_text(words)
         cell = opened.cell("annual-cost")
         opened.type_and_run(cell, 'def f(a, b, c, d, e):\n    return a / oops\n\nexercises.check("annual-cost", f)')
-        expect(cell.locator(".jp-OutputArea-output")).to_contain_text("line 2 of its cell:return a / oops")
+        expect(cell.locator(".jp-OutputArea-output")).to_contain_text("line 2:return a / oops")
 
 
 def test_dragging_queues_no_stale_redraws(open_lesson, scratch):

@@ -68,8 +68,10 @@ def test_an_error_names_the_readers_own_line_and_exercise():
 def test_long_output_is_cut_and_the_code_goes_on():
     verdict, printed = run([], "for n in range(100_000): print(n)")
     assert verdict["status"] == "correct"
-    assert len(printed) < 21_000
-    assert printed.count("The output ends here") == 1
+    assert len(printed) < 22_000
+    assert printed.count("The output is very long") == 1
+    assert printed.startswith("0\n1\n")
+    assert printed.endswith("99998\n99999\n")
 
 
 @pytest.mark.parametrize("lesson", LESSONS)

@@ -1,6 +1,7 @@
 """Which cells of a lesson become editors, and the lessons' code for the browser's Python."""
 
 import html
+import itertools
 import re
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ from .cells import Json, attribute
 
 
 class Editor(NamedTuple):
-    """`code` is what the reader starts from. `check` is the line that judges it, and is empty for a lab task."""
+    """`code` is what the reader starts from. `check` is the line that judges it, if one line does."""
 
     name: str
     label: str
@@ -21,12 +22,14 @@ class Editor(NamedTuple):
     check: str
 
 
-def exercise_editors(lesson: Json) -> dict[str, Editor]:
-    """The editors of the exercises that are more than a number or a letter, by the ID of their cell."""
+def editors_in(lesson: Json) -> dict[str, Editor]:
+    """The editors by the ID of their cell: each exercise that is code, and each cell whose metadata names one."""
     number = lesson["cells"][0]["source"].removeprefix("# ")[:2]
     editors = {}
     heading = ""
     for cell in lesson["cells"]:
+        if name := cell["metadata"].get("editor"):
+            editors[cell["id"]] = Editor(name, f"lesson {number}, {name.replace('-', ' ')}", cell["source"] + "\n", "")
         if not tagged(cell, "exercise"):
             continue
         name = cell["metadata"]["exercise"]
@@ -44,8 +47,21 @@ def lab_of(cell: Json) -> str | None:
     return found[1] if found else None
 
 
-def lab_editor(lab: str) -> Editor:
-    lines = ["# Your working. Use print to see a result.", "", "", "# Your answers, with at least four digits."]
+def task_code(lesson: Json) -> list[Json]:
+    """The cell that makes the lesson's lab task, if it has one, and the code cells after it."""
+    code = [cell for cell in lesson["cells"] if cell["cell_type"] == "code"]
+    return list(itertools.dropwhile(lambda cell: not lab_of(cell), code))
+
+
+def lab_editor(lesson: Json) -> Editor | None:
+    """Code that uses the reader's plant is in the editor, because its stored result is that of another plant."""
+    if not task_code(lesson):
+        return None
+    task, *uses = task_code(lesson)
+    lab = str(lab_of(task))
+    given = dict.fromkeys(re.findall(r"\bmy_\w+", task["source"]))
+    lines = ["# Your working. Use print to see a result. These names are ready:", f"# {', '.join(given)}"]
+    lines += [*(cell["source"] for cell in uses), "", "", "# Your answers, with at least four digits."]
     for row in LABS[lab].rubric:
         lines += [f"{name} = ...  # {meaning}" for name, meaning in (row.quantities or {}).items()]
     return Editor(lab, f"the task for lab {lab[-1]}", "\n".join(lines) + "\n", "")
@@ -55,11 +71,14 @@ def gathers_parts(cell: Json) -> bool:
     return cell["cell_type"] == "code" and "my_parts = exercises.own_parts(" in cell["source"]
 
 
-def box(editor: Editor) -> str:
-    """The starting code is there to read until the script has put the editor in its place."""
-    data = attribute({"starter": editor.code, "label": editor.label})
+def box(editor: Editor, printed: str = "") -> str:
+    """The starting code is there to read until the script has put the editor in its place.
+
+    `printed` is what the lesson stores as the output of that code.
+    """
+    data = attribute({"starter": editor.code, "label": editor.label, "printed": printed})
     code = html.escape(editor.code).replace("\n", "&#10;")  # an empty line would end the HTML in Markdown
-    kind = "question" if editor.check else "question working"
+    kind = "question working" if editor.name in LABS else "question"
     return (
         f'<div class="{kind}" id="code-{editor.name}" data-name="{editor.name}" data-editor="{data}">'
         f'<pre class="starter">{code}</pre></div>'
@@ -68,15 +87,15 @@ def box(editor: Editor) -> str:
 
 def code_of(lesson: Json) -> list[Json]:
     """The cells whose names an editor may use, for `in_browser.lessons`. The page gives `my_parts` and `student_id`."""
-    editors = exercise_editors(lesson)
+    editors = editors_in(lesson)
     cells: list[Json] = []
-    labs = []
     for cell in lesson["cells"]:
         if cell["id"] in editors:
             cells.append(editors[cell["id"]]._asdict())
-        elif lab := lab_of(cell):
+        elif lab_of(cell):
             cells.append({"code": re.sub(r"(?m)^student_id = .*", "", cell["source"])})
-            labs.append(lab_editor(lab)._asdict())
         elif cell["cell_type"] == "code" and not tagged(cell, "exercise") and not gathers_parts(cell):
             cells.append({"code": cell["source"]})
-    return cells + labs
+    if working := lab_editor(lesson):
+        cells.append(working._asdict())
+    return cells

@@ -10,15 +10,23 @@ from .in_browser import labs
 
 def with_inputs(lesson: Json) -> list[Json]:
     """A cell that is replaced becomes a text cell with HTML in it, and keeps its metadata."""
-    own_editors = editors.exercise_editors(lesson)
+    own_editors = editors.editors_in(lesson)
     runs_own_ga = any(map(editors.gathers_parts, lesson["cells"]))
     cells = []
+    in_the_working = [cell["id"] for cell in editors.task_code(lesson)[1:]]
     for cell in lesson["cells"]:
-        box = editors.box(own_editors[cell["id"]]) if cell["id"] in own_editors else _box_for(cell, runs_own_ga)
+        if cell["id"] in in_the_working:
+            continue
+        if cell["id"] in own_editors:
+            printed = "".join("".join(output.get("text", "")) for output in cell["outputs"])
+            box: str | None = editors.box(own_editors[cell["id"]], printed)
+        else:
+            box = _box_for(cell, runs_own_ga)
         cells.append(text_cell(box) | {"metadata": cell["metadata"]} if box else cell)
-    for lab in filter(None, map(editors.lab_of, lesson["cells"])):
-        writing = f'<label class="writing">Your written answers<textarea rows="8" data-lab="{lab}"></textarea></label>'
-        cells.insert(place_for_working(cells), text_cell(editors.box(editors.lab_editor(lab)) + writing))
+    if working := editors.lab_editor(lesson):
+        area = f'<textarea rows="8" data-lab="{working.name}"></textarea>'
+        writing = f'<label class="writing">Your written answers{area}</label>'
+        cells.insert(place_for_working(cells), text_cell(editors.box(working) + writing))
     return cells
 
 

@@ -9,7 +9,7 @@ from elsp_teach.exercises.ga_judges.own_parts import PARTS
 from elsp_teach.instructor.lessons import read, shipped
 
 from .cells import Json, attribute
-from .editors import exercise_editors
+from .editors import editors_in
 from .in_browser import own_ga
 
 LEVEL = 88
@@ -43,7 +43,7 @@ def with_own_parts() -> str:
     """Each part links to the editor in which it is written."""
     places = {}
     for lesson in shipped():
-        for editor in exercise_editors(read(lesson)).values():
+        for editor in editors_in(read(lesson)).values():
             link = f"{lesson.stem}.html#code-{editor.name}"
             places[editor.name] = {"exercise": editor.name, "link": link, "label": editor.label}
     return _box({"parts": [{"name": name, **places[PARTS[name].exercise]} for name in own_ga.GATHERED]})

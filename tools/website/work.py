@@ -9,27 +9,47 @@ from elsp_teach.instructor.lessons import tagged
 
 from . import editors, questions
 from .cells import Json, text_cell
+from .editors import Editor
 from .in_browser.own_ga import GATHERED
 from .interactive import place_for_working
+
+EARLY_PARTS = "# This lets the next cell try its function. The parts are collected again further down."
 
 
 def to_fill_in(lesson: Json) -> Json:
     """It has no outputs, because ours would stand under the reader's answers."""
-    own_editors = editors.exercise_editors(lesson)
+    own_editors = editors.editors_in(lesson)
+    in_the_working = editors.task_code(lesson)[1:]
     cells = []
     for cell in lesson["cells"]:
-        if cell["cell_type"] == "code":
-            cell = cell | {"outputs": [], "execution_count": None, "fill": _fill(cell, own_editors)}
-        cells.append(cell)
-    for lab in filter(None, map(editors.lab_of, lesson["cells"])):
+        editor = own_editors.get(cell["id"])
+        if editor and "my_parts" in editor.code:
+            gathering = next(filter(editors.gathers_parts, lesson["cells"]))["source"].splitlines()[0]
+            cells.append(_code_cell("early-parts", f"{EARLY_PARTS}\n{gathering}"))
+        if cell["cell_type"] != "code":
+            cells.append(cell)
+        elif cell not in in_the_working:
+            cells.append(cell | {"outputs": [], "execution_count": None, "fill": _fill(cell, editor)})
+        if cell["source"].startswith("# Paste"):
+            cells.extend(_pasted(name) for name in GATHERED if name in cell["source"])
+    if working := editors.lab_editor(lesson):
         place = place_for_working(cells)
-        cells[place:place] = _lab_cells(lab)
+        cells[place:place] = _lab_cells(working)
     return lesson | {"cells": cells}
 
 
-def _fill(cell: Json, own_editors: dict[str, editors.Editor]) -> Json | None:
-    if editor := own_editors.get(cell["id"]):
-        return {"kind": "code", "name": editor.name, "starter": editor.code, "check": editor.check}
+def _code_cell(name: str, source: str = "", fill: Json | None = None) -> Json:
+    unrun: Json = {"outputs": [], "execution_count": None}
+    return {"cell_type": "code", "id": name, "source": source, "metadata": {}, "fill": fill, **unrun}
+
+
+def _code(editor: Editor) -> Json:
+    return {"kind": "code", "name": editor.name, "starter": editor.code, "check": editor.check}
+
+
+def _fill(cell: Json, editor: Editor | None) -> Json | None:
+    if editor:
+        return _code(editor)
     if tagged(cell, "exercise"):
         name = cell["metadata"]["exercise"]
         check = questions.exported(EXERCISES[name]) or {}
@@ -38,16 +58,17 @@ def _fill(cell: Json, own_editors: dict[str, editors.Editor]) -> Json | None:
         return {"kind": "number", "name": name, "reading": {"unit": check["unit"], "count": check["count"]}}
     if editors.lab_of(cell):
         return {"kind": "id"}
-    if cell["source"].startswith("# Paste"):
-        return {"kind": "pasted", "names": [PARTS[name].exercise for name in GATHERED if name in cell["source"]]}
     return None
 
 
-def _lab_cells(lab: str) -> Iterator[Json]:
-    editor = editors.lab_editor(lab)
+def _pasted(part: str) -> Json:
+    unwritten = Editor(PARTS[part].exercise, "", f"# Your {part} from lesson {PARTS[part].lesson} belongs here.", "")
+    return _code_cell(f"pasted-{part}", fill=_code(unwritten))
+
+
+def _lab_cells(working: Editor) -> Iterator[Json]:
+    lab = working.name
     rows = [row.quantities for row in LABS[lab].rubric if row.quantities]
     checks = [f"display(my_task.check({', '.join(f'{name}={name}' for name in row)}))" for row in rows]
-    fill = {"kind": "code", "name": lab, "starter": editor.code, "check": "\n".join(checks)}
-    unrun: Json = {"outputs": [], "execution_count": None}
-    yield {"cell_type": "code", "id": f"{lab}-working", "source": "", "metadata": {}, "fill": fill, **unrun}
+    yield _code_cell(f"{lab}-working", fill=_code(working._replace(check="\n".join(checks))))
     yield text_cell("*Your written answers.*") | {"id": f"{lab}-writing", "fill": {"kind": "writing", "lab": lab}}

@@ -112,7 +112,12 @@ class LabTask(Shown):
             return Verdict("not yet", f"Give one or more of these by name: {', '.join(known)}.")
         if all(map(is_blank, given.values())):
             return Verdict("not attempted", "Put your answers in place of the three dots, and run the code again.")
-        faults = [f"{name} {fault}." for name, value in given.items() if (fault := self._fault(name, value))]
+        faults = []
+        for name, value in given.items():
+            if is_blank(value):
+                faults.append(f"{name} is not answered yet.")
+            elif fault := self._fault(name, value):
+                faults.append(f"{name} {fault}.")
         if faults:
             return Verdict("not yet", f"For the plant of {self.student_id}: {' '.join(faults)}")
         return Verdict("correct", f"That is right for the plant of {self.student_id}.")

@@ -78,7 +78,7 @@ def test_what_is_printed_stays_text_and_an_error_marks_its_line(new_device):
     assert box.locator("img[src=x], b").count() == 0
     expect(box.locator(".faulty")).to_contain_text("raise")
     inside = "def best_cycle(*given):\n    import statistics\n    return statistics.mean([])"
-    assert "in line 3 of its cell:\nreturn statistics.mean([])" in run(page, "best-cycle", inside)
+    assert "in line 3:\nreturn statistics.mean([])" in run(page, "best-cycle", inside)
 
 
 @pytest.mark.parametrize("body", ["pass", "print('again')"])
@@ -161,8 +161,12 @@ def test_code_survives_a_reload_a_second_tab_and_a_reset(new_device):
     press(here, "Reset")
     page.reload()
     assert code_in(here) == starter
+    here.get_by_role("textbox").fill("stray key")
+    page.reload()
     press(here, "Put my code back")
     assert code_in(here) == "    mine = 1"
+    press(here, "Put my code back")
+    assert code_in(here) == "stray key"
 
 
 def test_a_verdict_is_remembered_until_the_code_is_changed(new_device):
@@ -222,3 +226,18 @@ def test_python_is_at_most_ten_megabytes(site):
     folder = site / "_static" / "python"
     listed = json.loads((folder / "files.json").read_bytes()).values()
     assert sum((folder / each["file"]).stat().st_size for each in listed) <= 10e6
+
+
+def test_lesson_06_runs_the_readers_parts_and_lesson_09_the_readers_settings(new_device):
+    page = new_device()
+    for lesson, name, words in ("09", "settings-for-every-level", "evaluations"), ("06", "run-your-ga", "0 of 4"):
+        open_lesson(page, lesson)
+        box = box_of(page, name)
+        expect(box.get_by_role("log")).to_contain_text(words)
+        stored = box.get_by_role("log").text_content()
+        press(box, "Run")
+        expect(box.get_by_role("status")).to_have_text("The code has run.", **PATIENT)
+        assert box.get_by_role("log").text_content() == stored
+    box_of(page, "sbx").get_by_role("textbox").fill(SOLUTIONS["sbx"])
+    press(box, "Run")
+    expect(box.get_by_role("log")).to_contain_text("1 of 4", **PATIENT)

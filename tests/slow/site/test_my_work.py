@@ -1,6 +1,7 @@
 """The reader's work goes to JupyterLab and to another device, in one file."""
 
 import json
+import re
 from zipfile import ZipFile
 
 import nbformat
@@ -53,7 +54,13 @@ def test_every_answer_is_in_its_cell_and_lesson_08_runs_with_the_readers_parts(n
     answers = exercises.lab_task("lab3", 'O"Neil $&').answers
     working = "\n".join(f"{name} = {np.asarray(value).tolist()!r}" for name, value in answers.items())
     lab = {"student-id": 'O"Neil $&', "code:lab3": working, "text:lab3": "It costs $5 or $6.\n<b>Why?</b>"}
-    store(page, all_solved() | lab)
+    work = all_solved()
+    for name, function in ("sbx", "cross"), ("polynomial-mutation", "mutate"):  # two helpers of one name, and tests
+        helper = f"def helper(*given):\n    return written_{function}(*given)\n"
+        wrapped = f"written_{function} = {function}\n{helper}def {function}(*given):\n    return helper(*given)\n"
+        work[f"code:{name}"] += f"{wrapped}print(a_name_from_lesson_06)\n"
+    work["code:own-fuzzy-ga"] += "fuzzy_ga(lid_and_tray, n_g=2)\n"
+    store(page, work | lab)
     file = download(page, tmp_path)
 
     for lesson in LESSONS:
@@ -73,6 +80,9 @@ def test_every_answer_is_in_its_cell_and_lesson_08_runs_with_the_readers_parts(n
     texts = [output.get("data", {}).get("text/plain", "") for output in outputs]
     assert any(text.startswith("Parts that are yours: 6 of 6") for text in texts)
     assert sum(text.startswith('Correct. That is right for the plant of o"neil $&') for text in texts) == 2
+    assert {output.evalue for output in outputs if "evalue" in output} == {
+        "name 'a_name_from_lesson_06' is not defined"
+    }
     assert not any(text.startswith(("Not yet", "Not attempted")) for text in texts)
     assert "    It costs $5 or $6.\n    <b>Why?</b>" in [cell.source for cell in notebook.cells]
 
@@ -87,16 +97,19 @@ def test_the_file_carries_the_work_to_another_device_and_loses_none_of_its_own(n
     box_of(second, "days-on-press").get_by_role("textbox").fill("only_here = 3")
 
     load(second, file)
-    expect(second.get_by_role("dialog")).to_contain_text("annual-cost")
+    expect(second.get_by_role("dialog")).to_contain_text(
+        re.compile(r"(?s)Lesson 01, exercise 2.*second = 2.*✓.*first = 1")
+    )
     press(second, "Cancel")
     expect(box_of(second, "peak-stock").get_by_role("textbox")).to_have_value("")
     load(second, file)
-    press(second, "Keep this browser’s")
+    second.get_by_label("in this browser").check()
+    press(second, "Keep the chosen answers")
     expect(box_of(second, "peak-stock").get_by_role("status")).to_contain_text("✓ Correct")
     assert code_in(box_of(second, "annual-cost")) == "second = 2"
     expect(box_of(second, "annual-cost").get_by_role("status")).to_be_empty()
     load(second, file)
-    press(second, "Take the file’s")
+    press(second, "Keep the chosen answers")
     expect(box_of(second, "annual-cost").get_by_role("status")).to_contain_text("✓ Correct")
     second.reload()
     assert code_in(box_of(second, "annual-cost")) == "first = 1"

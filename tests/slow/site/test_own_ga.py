@@ -70,11 +70,16 @@ def test_ours_stand_in_for_wrong_parts_and_every_control_reaches_the_run(new_dev
     expect(live.locator(".parts li", has_text="mutate")).to_contain_text("Your mutate() is not yet right.")
     expect(live.locator(".parts li", has_text="next_generation")).to_contain_text("SyntaxError")
 
+    page.keyboard.press("Home")  # the page notes the reader's place, and the reasons must stay
+    expect(live.locator(".runs")).to_contain_text("Your runs on the press at 66 %: 1")
+    expect(live.locator(".parts li", has_text="mutate")).to_contain_text("Your mutate() is not yet right.")
+    assert page.evaluate("localStorage['elsp-teach:solved:sbx']") == "1"
+
     live.get_by_role("combobox").select_option("88")
+    expect(live.get_by_role("status")).to_be_empty()
     set_to(live, population=2, generations=1, crossover_probability=0, mutation_probability=0)
     press(live, "Next seed")
     expect(live.get_by_role("status")).to_contain_text("never found a feasible member", **PATIENT)
-    expect(live.locator(".runs li")).to_have_count(2)
     expect(live.locator(".runs li").last).to_contain_text("seed 12346")
 
 
@@ -97,6 +102,7 @@ def test_lesson_00_runs_our_parts_as_its_widget_does(new_device):
     open_lesson(page, "00")
     live = page.locator(".live")
     assert alphas_shown(live)[0] == round(model.solve_ga(runs=1).alpha, 4)
+    live.get_by_text("Settings", exact=True).click()
     set_to(live, population=31)
     page.keyboard.press("Tab")
     expect(live.get_by_role("status")).to_have_text("Running…")

@@ -1,6 +1,7 @@
 """Practice problems and lab tasks have the desktop's words and numbers."""
 
 import re
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -91,10 +92,11 @@ def test_a_lab_task_is_the_desktops(new_device, lesson, lab):
 
     get_task(page, "someone else")
     expect(working.get_by_role("status")).to_be_empty()
-    row = next(row for row in task.rubric if row.quantities)
-    verdict = exercises.lab_task(lab, "someone else").check(**{name: task.answers[name] for name in row.quantities})
-    assert not verdict
-    assert repr(verdict) in run(page, lab)
+    other = exercises.lab_task(lab, "someone else")
+    first, second, *_ = [name for row in task.rubric for name in row.quantities or () if name != "longest_part"]
+    verdict = run(page, lab, f"{first} = {other.answers[first]}\n{second} = {task.answers[second]}").splitlines()
+    assert verdict[1:3] == [f"✓ {first}", f"✗ {other.check(**{second: task.answers[second]}).message}"]
+    assert verdict[3].startswith("○ Not answered yet: ")
 
 
 def test_lab_3_can_be_solved_with_the_gathered_parts_and_drawn_in_the_live_picture(new_device):
@@ -102,10 +104,38 @@ def test_lab_3_can_be_solved_with_the_gathered_parts_and_drawn_in_the_live_pictu
     open_lesson(page, "08")
     get_task(page, "s1234567")
     code = "my_chromosome = my_parts.fuzzy_ga(my_model)[0]\nprint(f'{my_chromosome[-1]:.4f}')"
-    assert "my_chromosome: Correct." in run(page, "lab3", code)
+    expect(page.locator(".lab-task .cell_output pre")).to_have_count(0)  # no result of the example's plant
+    assert "✓ my_chromosome" in run(page, "lab3", code)
     live = page.locator(".live")
     live.get_by_role("combobox").select_option("lab3")
     press(live, "Run")
     expect(live.get_by_role("status")).to_contain_text(f"α = {model.solve_exact().alpha:.4f}", **PATIENT)
     expect(live.get_by_role("status")).to_contain_text(box_of(page, "lab3").get_by_role("log").inner_text())
     expect(live.get_by_role("status")).not_to_contain_text("printed")
+
+    live.get_by_role("spinbutton", name="population").fill("20")
+    live.get_by_role("spinbutton", name="generations").fill("30")
+    press(live, "Ten seeds")
+    expect(live).to_contain_text("Your runs on the plant of s1234567: 11", **PATIENT)
+    page.reload()
+    live.get_by_role("combobox").select_option("lab3")
+    with page.expect_download() as coming:
+        press(live, "Save the figure")
+    figure = ElementTree.parse(coming.value.path())
+    assert len(figure.findall(".//{*}circle")) == live.locator(".runs li", has_text="α =").count() > 1
+    assert "20 members, 30 generations" in "".join(figure.getroot().itertext())
+
+
+def test_only_first_tries_count_towards_five_in_a_row_and_the_topic_is_remembered(new_device):
+    page = new_device()
+    open_lesson(page, "practice")
+    page.get_by_label("Topic").select_option("decoding")
+    for seed, factors, streak in (1, [1], 1), (2, [7, 1], 0), (3, [1], 1), (4, [1], 2):
+        box = box_of(page, f"decoding-{seed}")
+        for factor in factors:
+            box.get_by_role("textbox").fill(str(factor * exercises.practice("decoding", seed).answer), **PATIENT)
+            press(box, "Check")
+        expect(page.locator(".practice")).to_contain_text(f"in a row: {streak}")
+        press(page, "Next problem")
+    open_lesson(page, "practice")
+    expect(page.get_by_label("Topic")).to_have_value("decoding")

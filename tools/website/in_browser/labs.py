@@ -3,6 +3,7 @@
 from typing import Any
 
 from elsp_teach import exercises
+from elsp_teach.exercises.answers import is_blank
 from elsp_teach.exercises.labs.task import LabTask
 from elsp_teach.exercises.verdict import Verdict
 
@@ -15,19 +16,21 @@ def task(lab: str, student_id: str) -> Json:
 
 
 def checked(task: Any, variables: Json) -> Verdict:
-    """Each row of the rubric gets the verdict that it gets in a notebook."""
+    """Each quantity is judged by itself, so that the reader can check one at a time."""
     assert isinstance(task, LabTask)
-    lines = []
-    verdicts = []
-    for row in task.rubric:
-        if row.quantities:
-            verdict = task.check(**{name: variables.get(name, ...) for name in row.quantities})
-            words = "Not attempted." if verdict.status == "not attempted" else repr(verdict)
-            lines.append(f"{', '.join(row.quantities)}: {words}")
-            verdicts.append(verdict)
-    if all(verdict.status == "not attempted" for verdict in verdicts):
-        return Verdict("not attempted", "Put your answers in place of the three dots. You can check a few at a time.")
-    headline = f"Right so far: {sum(map(bool, verdicts))} of {len(verdicts)}."
-    if all(verdicts):
-        return Verdict("correct", "\n".join(["All your numbers are right.", *lines]))
-    return Verdict("not yet", "\n".join([headline, *lines]))
+    asked = [name for row in task.rubric for name in row.quantities or ()]
+    given = {name: variables[name] for name in asked if not is_blank(variables.get(name, ...))}
+    if not given:
+        return Verdict("not attempted", "Put your answers in place of the three dots. You can check one at a time.")
+    right = [name for name in given if task.check(**{name: given[name]})]
+    if right == asked:
+        return task.check(**given)
+
+    lines = [f"Right so far: {len(right)} of {len(asked)}."]
+    if right:
+        lines.append(f"✓ {', '.join(right)}")
+    if len(right) < len(given):
+        lines.append(f"✗ {task.check(**given).message}")
+    if len(given) < len(asked):
+        lines.append(f"○ Not answered yet: {', '.join(name for name in asked if name not in given)}")
+    return Verdict("not yet", "\n".join(lines))

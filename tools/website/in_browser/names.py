@@ -56,6 +56,8 @@ def _examined(node: ast.stmt, file: str) -> Statement:
             makes.add(instruction.argval)
         elif instruction.opname == "LOAD_NAME" and instruction.argval not in makes:
             reads.add(instruction.argval)
+    if "globals" in reads:  # as in own_parts(globals(), "cross"), which looks a function up by its name
+        reads |= {each.value for each in ast.walk(node) if isinstance(each, ast.Constant) and type(each.value) is str}
     changes = reads & set(_changed_in(node))
     return Statement(code, frozenset(makes), frozenset(changes), frozenset(reads), frozenset(_inner_reads(code)))
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from elsp_teach import InputError
 from elsp_teach.exercises.answers import advice_on
+from elsp_teach.exercises.labs.by_name import LABS
 from elsp_teach.exercises.verdict import Verdict
 
 from ..cells import Json
@@ -19,7 +20,8 @@ from .lessons import Cell, Course, Scope
 Send = Callable[[Json], None]
 
 MOST_PRINTED = 20_000  # characters
-CUT = "\n[The output ends here, because it is very long. If the code does not finish, choose Stop.]\n"
+LAST_PRINTED = 1_000  # of those that follow, because the end of a long output is often its result
+CUT = "\n[The output is very long, so only its end will follow. If the code does not finish, choose Stop.]\n"
 ONLY_NUMPY = (
     "This page has NumPy, elsp_teach and Python's own modules. Plots, tables of pandas, and SciPy need JupyterLab."
 )
@@ -32,13 +34,22 @@ class Printer(io.StringIO):
         super().__init__()
         self._send = send
         self._room = MOST_PRINTED
+        self._end = ""
 
     def write(self, text: str) -> int:
-        if text and self._room >= 0:
-            fits = len(text) <= self._room
-            self._send({"printed": text if fits else text[: self._room] + CUT})
-            self._room -= len(text)
+        fitting = text[: self._room]
+        rest = text[self._room :]
+        self._room -= len(fitting)
+        if fitting:
+            self._send({"printed": fitting})
+        if rest and not self._end:
+            self._send({"printed": CUT})
+        self._end = (self._end + rest)[-LAST_PRINTED:]
         return len(text)
+
+    def send_the_end(self) -> None:
+        if self._end:
+            self._send({"printed": self._end})
 
 
 @contextlib.contextmanager
@@ -46,7 +57,10 @@ def printing_to(send: Send) -> Iterator[None]:
     printer = Printer(send)
     with contextlib.redirect_stdout(printer), contextlib.redirect_stderr(printer), warnings.catch_warnings():
         warnings.showwarning = _show_warning
-        yield
+        try:
+            yield
+        finally:
+            printer.send_the_end()
 
 
 def _show_warning(message: Warning | str, category: type[Warning], *_: Any, **__: Any) -> None:
@@ -67,8 +81,10 @@ def run(course: Course, name: str, send: Send) -> Json:
         return explained(error, course, scope, editor)
     if editor.check:
         verdict = _checked(editor, scope.variables | judge)
-    else:
+    elif name in LABS:
         verdict = labs.checked(judge["my_task"], scope.variables)
+    else:
+        return {"status": "ran", "message": "The code has run."}
     return {"status": verdict.status, "message": verdict.message}
 
 

@@ -26,17 +26,17 @@ export function addRunAndStop(bar, run) {
   const runButton = make(bar, "button", { type: "button", className: "primary", textContent: "Run", disabled: ON_DISK });
   const stopButton = make(bar, "button", { type: "button", textContent: "Stop", ariaDisabled: "true" });
   let running = 0;
-  async function begin() {
+  async function begin(...given) {
     running += 1;
     stopButton.ariaDisabled = "false";
     try {
-      await run();
+      await run(...given);
     } finally {
       running -= 1;
       stopButton.ariaDisabled = String(running === 0);
     }
   }
-  runButton.onclick = begin;
+  runButton.onclick = () => begin();
   stopButton.onclick = () => running && stopPython("Stopped. Your code is kept, and you can run it again.");
   return begin;
 }
@@ -44,7 +44,7 @@ export function addRunAndStop(bar, run) {
 // `obstacle` gives the reason why the code cannot run yet, if there is one.
 export async function addEditor(box, obstacle = () => "") {
   const { name } = box.dataset;
-  const { starter, label } = JSON.parse(box.dataset.editor);
+  const { starter, label, printed } = JSON.parse(box.dataset.editor);
   const { create } = await library("editor");
   box.replaceChildren();
   const holder = make(box, "div", { className: "editor" });
@@ -75,7 +75,6 @@ export async function addEditor(box, obstacle = () => "") {
   function onEdit() {
     save();
     keep(`solved:${name}`, null);
-    keep(`before-reset:${name}`, null);
     showWhatIsStored();
     startPython(); // It is then ready when the reader is.
   }
@@ -89,8 +88,12 @@ export async function addEditor(box, obstacle = () => "") {
     showWhatIsStored();
   }
 
+  // Whatever was typed since the reset changes places with the old code, so this button too loses nothing.
   function undoReset() {
+    const code = editor.code();
     editor.type(recall(`before-reset:${name}`));
+    keep(`before-reset:${name}`, code === starter ? null : code);
+    showWhatIsStored();
     reset.focus();
   }
 
@@ -111,7 +114,7 @@ export async function addEditor(box, obstacle = () => "") {
     const slow = setInterval(() => waiting.firstChild || say(status, { message: SLOW }), SLOW_MS);
     let verdict;
     try {
-      verdict = await askPython({ kind: "run", name }, waiting, ({ printed }) => output.append(printed));
+      verdict = await askPython({ kind: "run", name }, waiting, (news) => output.append(news.printed));
     } catch (error) {
       if (!(error instanceof Unfinished)) throw error;
       verdict = { message: error.message };
@@ -121,11 +124,17 @@ export async function addEditor(box, obstacle = () => "") {
     if (thisRun !== latest) return;
     if (thisRun.code !== editor.code()) return say(status, { message: "The code was changed while it ran. Run it again." });
     if (verdict.status) keep(`solved:${name}`, verdict.status === "correct" ? "1" : null);
+    if (verdict.status === "correct") keep(`before-reset:${name}`, null);
+    showWhatIsStored();
     editor.markLine(verdict.line ?? null);
     say(status, verdict);
   }
 
   for (const key of [name, `code:${name}`, `solved:${name}`, `before-reset:${name}`]) watch(key, showWhatIsStored);
   showWhatIsStored();
+  if (printed && editor.code() === starter) {
+    output.append(printed);
+    say(status, { message: "This is the result that the lesson stores. Choose Run to get your own." });
+  }
   return { showWhatIsStored };
 }

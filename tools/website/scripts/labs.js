@@ -11,7 +11,6 @@ function storedTask(lab) {
 }
 
 function showTask(place, { headline, notes, rows: [headings, ...rows] }) {
-  place.replaceChildren();
   const words = make(place, "p");
   make(words, "strong", { textContent: headline });
   for (const note of notes) make(place, "p", { textContent: note });
@@ -51,8 +50,16 @@ export function addTask(box) {
   function show() {
     const task = storedTask(lab);
     field.value = recall("student-id") ?? "";
-    notice.textContent = task ? "" : "This plant is only an example. Get your own task before you begin.";
-    showTask(place, task ?? JSON.parse(box.dataset.example));
+    notice.textContent = "";
+    place.replaceChildren();
+    if (task) {
+      showTask(place, task);
+    } else if (field.value) {
+      notice.textContent = "Choose “Get my task” to see the plant of this ID.";
+    } else {
+      notice.textContent = "This plant is only an example. Get your own task before you begin.";
+      showTask(place, JSON.parse(box.dataset.example));
+    }
   }
 
   form.onsubmit = async (event) => {

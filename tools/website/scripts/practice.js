@@ -1,7 +1,7 @@
 // Practice without end. The page holds each topic's first problem, and Python makes every other.
 import { make } from "./elements.js";
 import { library } from "./libraries.js";
-import { everything, recall } from "./memory.js";
+import { everything, keep, recall } from "./memory.js";
 import { askPython, explainServing, ON_DISK } from "./python.js";
 import { addForm } from "./questions.js";
 
@@ -21,7 +21,18 @@ export async function addPractice(box) {
   const notice = make(box, "p", { ariaLive: "polite" });
   const place = make(box, "div", { className: "exercise" });
   const next = make(box, "button", { type: "button", className: "primary", textContent: "Next problem" });
+  const streakLine = make(box, "p", { className: "record", ariaLive: "polite" });
   const record = make(box, "p", { className: "record" });
+
+  let untried = null; // the box of the problem that is shown, until its first answer is checked
+  let streak = 0;
+
+  function countFirstTry() {
+    if (!untried || recall(untried.dataset.name) === null) return;
+    streak = recall(`solved:${untried.dataset.name}`) ? streak + 1 : 0;
+    untried = null;
+    streakLine.textContent = `Right at the first try, in a row: ${streak}`;
+  }
 
   // The mixed test is that of the notebook.
   const topicOf = (seed) => (menu.value === MIXED ? topics[(seed * 7) % topics.length] : topics[menu.selectedIndex]);
@@ -42,6 +53,7 @@ export async function addPractice(box) {
     const answer = make(place, "div", { className: "question" });
     answer.dataset.name = `${topic.name}-${seed}`;
     addForm(answer, problem.check);
+    untried = recall(answer.dataset.name) === null ? answer : null;
     const steps = make(place, "details", { className: "solution" });
     make(steps, "summary", { textContent: "Steps" });
     make(steps, "div", { innerHTML: asHtml(problem.steps) });
@@ -78,11 +90,14 @@ export async function addPractice(box) {
     show(seedField.valueAsNumber);
   };
   menu.onchange = () => {
-    window.history.replaceState(null, "", `#${menu.value}`);
+    keep("topic", menu.value);
+    streak = 0;
+    streakLine.textContent = "";
     show(1);
   };
+  place.addEventListener("submit", countFirstTry);
   document.addEventListener("work-changed", showRecord);
-  menu.value = window.location.hash.slice(1);
+  menu.value = recall("topic");
   if (!menu.value) menu.selectedIndex = 0;
   show(1);
 }

@@ -101,7 +101,7 @@ function showLoading(place, loading) {
 // A browser runs no worker for a page on disk.
 export function explainServing(place) {
   const sentence = make(place, "p", { className: "how-to-serve" });
-  sentence.append("To run Python here, type ");
+  sentence.append("To run code here, open the site at its web address, or type ");
   make(sentence, "code", { textContent: "python -m http.server --bind 127.0.0.1" });
-  sentence.append(" in the site’s folder, and open the address that it prints.");
+  sentence.append(" into a terminal in the site’s folder and open the address that it prints.");
 }

@@ -1,4 +1,5 @@
 // "Download my work" and "Load saved work". The file holds the lessons as notebooks, and everything that the browser stores.
+import { askWhichToKeep } from "./conflicts.js";
 import { make } from "./elements.js";
 import { library } from "./libraries.js";
 import { everything, keep, tellWatchers } from "./memory.js";
@@ -47,29 +48,18 @@ function byExercise(work) {
   return groups;
 }
 
-const isAnswer = (key) => !/^(solved:|before-reset:|task:|place$)/.test(key);
-const answerOf = (group = {}) => Object.keys(group).filter(isAnswer).sort().map((key) => group[key]).join("\0");
-
-function askWhichToKeep(names) {
-  const dialog = make(document.body, "dialog", { className: "which-work", ariaLabel: "Which answers do you want?" });
-  make(dialog, "p", { textContent: `This browser and the file hold different work for: ${names.join(", ")}.` });
-  const form = make(dialog, "form", { method: "dialog" });
-  make(form, "button", { value: "browser", textContent: "Keep this browser’s" });
-  make(form, "button", { value: "file", textContent: "Take the file’s" });
-  make(form, "button", { value: "", textContent: "Cancel" });
-  dialog.showModal();
-  return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue))).finally(() => dialog.remove());
-}
+const isAnswer = (key) => !/^(solved:|before-reset:|task:|(place|topic|runs)$)/.test(key);
+const answerOf = (group = {}) => Object.keys(group).filter(isAnswer).sort().map((key) => group[key]).join("\n");
+const sideOf = (group) => ({ text: answerOf(group), isSolved: Object.keys(group).some((key) => key.startsWith("solved:")) });
 
 async function load(file) {
   const theirs = byExercise(await workIn(file));
   const ours = byExercise(everything());
   const answered = [...theirs.keys()].filter((name) => answerOf(theirs.get(name)));
   const differing = answered.filter((name) => answerOf(ours.get(name)) && answerOf(ours.get(name)) !== answerOf(theirs.get(name)));
-  const winner = differing.length ? await askWhichToKeep(differing.map((name) => name.replace("text:", "the text of "))) : "file";
-  if (!winner) return "Nothing was changed.";
+  const left = await askWhichToKeep(differing.map((name) => ({ name, here: sideOf(ours.get(name)), file: sideOf(theirs.get(name)) })));
+  if (!left) return "Nothing was changed.";
 
-  const left = winner === "browser" ? differing : [];
   for (const [name, group] of theirs) {
     if (left.includes(name) || (!answered.includes(name) && ours.has(name))) continue;
     if (differing.includes(name)) Object.keys(ours.get(name)).forEach((key) => keep(key, null));

@@ -1,4 +1,4 @@
-// The three panels of the live picture, drawn with Observable Plot. Each function returns a new SVG element.
+// The three panels of the live picture and the comparison of runs, drawn with Observable Plot. Each function returns a new SVG element.
 import { areaY, dot, line, plot, rect, ruleX, ruleY, text } from "@observablehq/plot";
 
 const INK = "var(--color-foreground-primary)";
@@ -91,12 +91,12 @@ function tip({ wedge, frames }, size) {
   ]);
 }
 
-// The scale is stretched near 1, where the printed and the exact α would otherwise be one line.
-const stretched = (alpha) => -Math.log(1.01 - alpha);
-const curveOf = (frames) => frames.filter(({ best }) => best !== null).map(({ generation, best }) => [generation, stretched(best)]);
-
+// The scale is stretched near its top, where the printed and the exact α, and the ends of all runs, would be one line.
 function progress({ wedge, frames, generations, earlier }, size) {
-  const ticks = [0, 0.5, 0.8, 0.9, 0.95, 0.98, 1];
+  const top = wedge.printed === null ? Math.ceil(100 * wedge.exact) / 100 : 1;
+  const stretched = (alpha) => -Math.log(top + 0.01 - alpha);
+  const curveOf = (run) => run.filter(({ best }) => best !== null).map(({ generation, best }) => [generation, stretched(best)]);
+  const ticks = [0.5, 0.2, 0.1, 0.05, 0.02, 0].map((gap) => Number((top - gap).toFixed(2))).filter((tick) => tick >= 0);
   const tickFormat = (height) => String(ticks.find((tick) => stretched(tick) === height));
   const last = Math.max(generations, ...earlier.map((run) => run.generations));
   const level = (alpha, name, colour, dashes, dy) => [
@@ -107,7 +107,7 @@ function progress({ wedge, frames, generations, earlier }, size) {
   return plot({
     ...size,
     x: { domain: [0, last], ticks: Math.min(last, size.width / 90), tickFormat: "d", label: "generation", labelAnchor: "center", labelArrow: false, line: true },
-    y: { domain: [stretched(0), stretched(1)], ticks: ticks.map(stretched), tickFormat, label: null, line: true },
+    y: { domain: [stretched(0), stretched(top)], ticks: ticks.map(stretched), tickFormat, label: null, line: true },
     marks: [
       ...earlier.map((run) => line(curveOf(run.frames), { stroke: FAINT, strokeOpacity: 0.55, strokeWidth: 1 })),
       ...level(wedge.exact, "exact", INK, null, -5),
@@ -123,4 +123,35 @@ function progress({ wedge, frames, generations, earlier }, size) {
   });
 }
 
-window.courseLibraries.wedge = { whole, tip, progress };
+// A row of dots for each choice of settings. A figure `onPaper` is saved as a file, where the theme's colours are unknown.
+function comparison(points, { exact, printed }, { width, onPaper }) {
+  const [ink, green, orange] = onPaper ? ["black", "#00875f", "#9a6200"] : [INK, "var(--feasible)", "var(--printed)"];
+  const rows = [...new Set(points.map(({ row }) => row))];
+  const feasible = points.filter(({ alpha }) => alpha !== null);
+  const titleOf = (row) => {
+    const failed = points.filter((point) => point.row === row && point.alpha === null).length;
+    return failed ? `${row} (${failed} with no feasible plan)` : row;
+  };
+  const levels = [{ alpha: exact, name: "exact", colour: ink, dy: -8 }];
+  if (printed !== null) levels.push({ alpha: printed, name: "printed", colour: orange, dy: -22 });
+  return plot({
+    width,
+    height: 76 + 58 * rows.length,
+    x: { label: "the α at the end of a run (one dot for each run)", labelAnchor: "center", labelArrow: false, line: true, nice: true, ticks: width / 90 },
+    y: { domain: rows, axis: null, padding: 0.6 },
+    color: { type: "identity" },
+    marks: [
+      ruleX(levels, { x: "alpha", stroke: "colour", strokeDasharray: "4 3" }),
+      ...levels.map(({ alpha, name, colour, dy }) => text([alpha], { x: [alpha], text: [name], fill: colour, frameAnchor: "top", lineAnchor: "bottom", dy })),
+      text(rows, { y: rows, text: titleOf, frameAnchor: "left", lineAnchor: "bottom", lineWidth: width / 14, dy: -2, fill: ink, stroke: onPaper ? "white" : PAPER }),
+      dot(feasible, { x: "alpha", y: "row", dy: 12, r: 5, fill: green, fillOpacity: 0.45, stroke: green }),
+    ],
+    style: onPaper ? { fontSize: "13px", background: "white", color: ink } : STYLE,
+    marginTop: 38,
+    marginBottom: 38,
+    marginLeft: 24,
+    marginRight: 24,
+  });
+}
+
+window.courseLibraries.wedge = { whole, tip, progress, comparison };

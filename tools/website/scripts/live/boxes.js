@@ -2,12 +2,14 @@
 import { addRunAndStop } from "../editors.js";
 import { make } from "../elements.js";
 import { library } from "../libraries.js";
+import { recall } from "../memory.js";
 import { askPython, explainServing, ON_DISK, stopPython } from "../python.js";
 import { Film } from "./film.js";
 import { addParts } from "./parts.js";
-import { addRunList, showResult } from "./results.js";
+import { showResult } from "./results.js";
+import { addRuns } from "./runs.js";
 import { Screen } from "./screen.js";
-import { addSettings } from "./settings.js";
+import { addSettings, OWN_PLANT } from "./settings.js";
 
 const MOST_EARLIER = 20;
 const prefersStillness = () => window.matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -16,19 +18,23 @@ const prefersStillness = () => window.matchMedia("(prefers-reduced-motion: reduc
 function addStage(box, cases, level) {
   const waiting = make(box, "div");
   const screen = new Screen(box, new Film(cases[level].wedge, cases[level].settings.generations));
-  const output = make(box, "pre", { className: "printed", tabIndex: 0, role: "log", ariaLabel: "What your code prints", ariaLive: "off" });
   const status = make(box, "div", { className: "result" });
   status.setAttribute("role", "status");
+  const prints = make(box, "details", { hidden: true });
+  make(prints, "summary", { textContent: "Your functions print something. Remove the prints when you no longer need them." });
+  const output = make(prints, "pre", { className: "printed", tabIndex: 0, role: "log", ariaLabel: "What your code prints", ariaLive: "off" });
 
   async function run(settings, { own, onParts }) {
-    const film = new Film(cases[settings.level]?.wedge ?? screen.film.wedge, settings.generations);
+    const film = new Film(cases[settings.level]?.wedge ?? null, settings.generations);
     screen.load(film);
     output.replaceChildren();
+    prints.hidden = true;
     status.textContent = "Running…";
     const result = await askPython({ kind: "ga", settings, own }, waiting, (news) => {
       if (news.wedge) film.wedge = news.wedge;
       if (news.parts) onParts(news.parts);
       if (news.printed) output.append(news.printed);
+      if (news.printed) prints.hidden = false;
       if (news.frame) film.add(news.frame);
       if (news.frame?.generation === 0) screen.play(own ? 5 : 7);
     }).catch((error) => error);
@@ -43,37 +49,62 @@ function addStage(box, cases, level) {
 
 function addOwnGa(box, { cases, level, parts }) {
   const showParts = addParts(box, parts);
-  const settings = addSettings(box, { cases, level, offersOwnPlant: true, isOpen: true, onChange: () => {} });
+  const settings = addSettings(box, { cases, level, offersOwnPlant: true, isOpen: true, onChange: followLevel });
   const bar = make(box, "div", { className: "bar" });
   if (ON_DISK) explainServing(box);
   const { screen, status, run } = addStage(box, cases, level);
-  const addToList = addRunList(box);
-  const finished = [];
+  const runs = addRuns(box);
+  const plantName = () => (settings.level() === OWN_PLANT ? `the plant of ${recall("student-id")}` : `the press at ${settings.level()} %`);
+  let plant = plantName();
+  let films = [];
+  runs.show(plant);
 
-  const begin = addRunAndStop(bar, async () => {
+  // The picture never shows one plant under the name of another.
+  function followLevel() {
+    if (plant === plantName()) return;
+    plant = plantName();
+    films = screen.earlier = [];
+    screen.load(new Film(cases[settings.level()]?.wedge ?? null, screen.film.generations));
+    status.textContent = "";
+    runs.show(plant);
+  }
+
+  // Says whether the run was finished.
+  async function runOnce() {
     const chosen = settings.read();
-    if (!chosen) return;
-    bar.scrollIntoView({ block: "start", behavior: prefersStillness() ? "instant" : "smooth" });
+    if (!chosen) return false;
+    followLevel();
     let own = 0;
-    screen.earlier = finished.filter((each) => each.level === chosen.level).map(({ film }) => film).slice(-MOST_EARLIER);
+    screen.earlier = films.slice(-MOST_EARLIER);
     const result = await run(chosen, { own: true, onParts: (findings) => (own = showParts(findings)) });
-    if (!result) return;
+    if (!result) return false;
+    const { best, film } = result;
     const whose = own === parts.length ? "your GA" : `this run (${own} of ${parts.length} parts are yours)`;
-    showResult(status, { best: result.best, wedge: result.film.wedge, whose });
-    addToList(chosen, result.best);
-    finished.push({ level: chosen.level, film: result.film });
+    showResult(status, { best, wedge: film.wedge, whose });
+    runs.add({ plant, settings: chosen, best, exact: film.wedge.exact, printed: film.wedge.printed });
+    films.push(film);
+    return true;
+  }
+
+  const begin = addRunAndStop(bar, async (count = 1) => {
+    bar.scrollIntoView({ block: "start", behavior: prefersStillness() ? "instant" : "smooth" });
+    for (let made = 1; (await runOnce()) && made < count; made += 1) settings.nextSeed();
   });
-  const again = make(bar, "button", { type: "button", textContent: "Next seed", disabled: ON_DISK });
-  again.onclick = () => {
+  const nextSeed = () => {
     settings.nextSeed();
     begin();
   };
+  const tenSeeds = () => {
+    settings.firstSeed();
+    begin(10);
+  };
+  make(bar, "button", { type: "button", textContent: "Next seed", disabled: ON_DISK, onclick: nextSeed });
+  make(bar, "button", { type: "button", textContent: "Ten seeds", disabled: ON_DISK, onclick: tenSeeds });
 }
 
 // The runs that the lesson asks about were recorded when the site was built. Any other needs Python.
 async function addOurGa(box, { cases, level }) {
-  const isOpen = window.innerWidth > 600; // On a phone, the settings would keep the buttons and the picture apart.
-  const settings = addSettings(box, { cases, level, offersOwnPlant: false, isOpen, onChange: () => show(true) });
+  const settings = addSettings(box, { cases, level, offersOwnPlant: false, isOpen: false, onChange: () => show(true) });
   if (ON_DISK) explainServing(box);
   const { screen, status, run } = addStage(box, cases, level);
   const recordings = await library("recordings");
@@ -82,6 +113,7 @@ async function addOurGa(box, { cases, level }) {
     const chosen = settings.read();
     if (!chosen) return;
     stopPython();
+    if (plays && !box.querySelector("details").open) box.scrollIntoView({ block: "start" });
     let result = recordings.find((each) => Object.keys(chosen).every((name) => each.settings[name] === chosen[name]));
     if (result) {
       screen.load(new Film(result.wedge, chosen.generations, result.frames));

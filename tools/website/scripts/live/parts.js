@@ -1,6 +1,6 @@
 // The list that says whose each part of the GA is.
 import { make } from "../elements.js";
-import { recall } from "../memory.js";
+import { keep, recall } from "../memory.js";
 
 // Returns a function that takes Python's findings. Until it is called, the list goes by the stored verdicts.
 export function addParts(parent, parts) {
@@ -25,7 +25,16 @@ export function addParts(parent, parts) {
     return own;
   }
 
-  document.addEventListener("work-changed", () => show(null));
+  // Python's findings stay until a part's code or verdict changes.
+  const state = () => JSON.stringify(parts.map(({ exercise }) => [recall(`code:${exercise}`), recall(`solved:${exercise}`)]));
+  let shownFor = state();
+  document.addEventListener("work-changed", () => {
+    if (state() !== shownFor) show(null);
+    shownFor = state();
+  });
   show(null);
-  return show;
+  return (findings) => {
+    for (const { name, exercise } of parts) keep(`solved:${exercise}`, findings[name].yours ? "1" : null);
+    return show(findings);
+  };
 }

@@ -1,7 +1,7 @@
-// How a run ended, beside the printed and the exact α, and the list of the runs so far.
+// How a run ended, beside the printed and the exact α.
 import { make } from "../elements.js";
 
-const digits = (alpha) => alpha?.toFixed(4) ?? "none";
+const digits = (alpha) => alpha.toFixed(4);
 
 function comparison(alpha, { printed, exact }) {
   if (alpha === undefined) return "This run never found a feasible member. Try more members or more generations.";
@@ -18,23 +18,7 @@ export function showResult(place, { best, wedge, whose }) {
     if (value === null) continue;
     const entry = make(list, "div");
     make(entry, "dt", { textContent: `${name} ` });
-    make(entry, "dd", { textContent: `α = ${digits(value)} ` });
+    make(entry, "dd", { textContent: value === undefined ? "no feasible plan " : `α = ${digits(value)} ` });
   }
   make(place, "p", { textContent: comparison(alpha, wedge) });
-}
-
-// Returns a function that adds a run to the list.
-export function addRunList(parent) {
-  const details = make(parent, "details", { className: "runs", hidden: true });
-  const summary = make(details, "summary");
-  const list = make(details, "ol");
-  return ({ level, population, generations, crossover_probability, mutation_probability, seed }, best) => {
-    const item = make(list, "li");
-    make(item, "strong", { textContent: `α = ${digits(best?.at(-1))}` });
-    const plant = Number(level) ? `${level} %` : "your plant";
-    item.append(` at ${plant}, with ${population} members, ${generations} generations, crossover ${crossover_probability}, mutation ${mutation_probability} and seed ${seed}. `);
-    if (best) make(item, "code", { textContent: `[${best.map((gene) => gene.toFixed(6)).join(", ")}]` });
-    summary.textContent = `Your runs on this visit, with their best chromosomes (${list.children.length})`;
-    details.hidden = false;
-  };
 }

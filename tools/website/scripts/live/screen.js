@@ -75,6 +75,7 @@ export class Screen {
     this.words.textContent = `generation ${frame?.generation ?? 0}`;
     this.sentence.textContent = frame ? describe(frame) : "The members appear here when the GA runs.";
     this.picture.ariaLabel = `The population between the allowed and the least cost. ${this.sentence.textContent}`;
+    if (!film.wedge) return Object.values(this.panels).forEach((panel) => panel.replaceChildren());
     if (!this.plots || this.picture.clientWidth < NARROWEST) return;
     const scene = { wedge: film.wedge, generations: film.generations, frames, earlier: this.earlier };
     const sizes = Object.values(this.panels).map((panel) => ({ width: panel.clientWidth, height: panel.clientHeight }));

@@ -75,6 +75,7 @@ export function addSettings(parent, { cases, level, offersOwnPlant, isOpen, onCh
       return { level: menu.value, ...Object.fromEntries(numbers) };
     },
     level: () => menu.value,
+    firstSeed: () => (fields.seed.value = 1),
     nextSeed: () => fields.seed.stepUp(),
   };
 }
