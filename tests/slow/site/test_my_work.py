@@ -97,9 +97,7 @@ def test_the_file_carries_the_work_to_another_device_and_loses_none_of_its_own(n
     box_of(second, "days-on-press").get_by_role("textbox").fill("only_here = 3")
 
     load(second, file)
-    expect(second.get_by_role("dialog")).to_contain_text(
-        re.compile(r"(?s)Lesson 01, exercise 2.*second = 2.*✓.*first = 1")
-    )
+    expect(second.get_by_role("dialog")).to_contain_text(re.compile(r"Lesson 01, exercise 2.*second = 2.*✓.*first = 1"))
     press(second, "Cancel")
     expect(box_of(second, "peak-stock").get_by_role("textbox")).to_have_value("")
     load(second, file)

@@ -70,3 +70,9 @@ def test_a_query_stays_text_and_may_find_nothing(laptop):
     expect(search(laptop, "<img src=x> zzzqqq")).to_have_count(0)
     expect(laptop.locator("#search-results")).to_contain_text("No passage has")
     expect(laptop.locator("#search-results img")).to_have_count(0)
+
+
+def test_an_equation_comes_first_and_a_list_of_references_does_not(laptop):
+    for words in "eq. 6", "equation 6":
+        assert search(laptop, words).first.get_by_role("link").get_attribute("href").endswith("model.html#eq-6")
+    assert search(laptop, "inventory").first.get_by_role("link").inner_text() != "Sources"

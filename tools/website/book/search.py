@@ -1,6 +1,7 @@
 """List every passage of the book in plain words, for scripts/search.js, and give each an anchor."""
 
 import json
+import re
 from pathlib import Path
 
 from bs4 import BeautifulSoup, Tag
@@ -10,6 +11,7 @@ from sphinx.application import Sphinx
 from sphinx.builders.html import StandaloneHTMLBuilder
 
 from ..cells import Json
+from . import places
 from .contents import entry
 from .folding import Fold
 from .links import ancestors
@@ -67,6 +69,18 @@ def _anchor(passage: nodes.Element, number: int) -> str:
     return str(target["ids"][0])
 
 
+def _equations_of(app: Sphinx, page: nodes.document, name: str) -> list[Json]:
+    """A search for "eq. 6" must lead to the place where that equation is explained."""
+    passages = []
+    for formula in page.findall(nodes.raw):
+        found = re.match(r'<div class="equation" id="eq-(\w+)"', formula.astext())
+        if found and places.equations(app)[found[1]].page == name:
+            words = f"eq. {found[1]}, equation {found[1]}"
+            passage = {"anchor": f"eq-{found[1]}", "heading": f"Eq. {found[1]}", "text": _words(formula)}
+            passages.append(passage | {"defines": words, "kind": "equation"})
+    return passages
+
+
 def collect(app: Sphinx, page: nodes.document, name: str) -> None:
     if name == "index":
         return
@@ -81,6 +95,7 @@ def collect(app: Sphinx, page: nodes.document, name: str) -> None:
         }
         for number, passage in enumerate(found)
     ]
+    passages += _equations_of(app, page, name)
     listed = entry(app, name)
     PAGES[name] = {"page": name, "number": listed.number, "title": listed.title, "passages": passages}
 

@@ -7,7 +7,8 @@ const WORD = /[\p{L}\p{N}]+/gu;
 const BEFORE = 70; // letters of an excerpt before the first word that was found
 const LENGTH = 240;
 const AT_FIRST = 8; // results of each group
-const WEIGHTS = { title: 3, desc_signature: 3, literal_block: 0.3 };
+const WEIGHTS = { equation: 5, title: 3, desc_signature: 3, literal_block: 0.3 };
+const IN_SOURCES = 0.1; // A list of references names a subject, but does not explain it.
 const GROUPS = ["In the lessons", "In the guides and the manual", "In the reference"];
 
 function groupOf({ page }) {
@@ -21,7 +22,10 @@ function find(passages, query) {
   const index = new MiniSearch({ fields: ["text", "defines"], tokenize, processTerm: comparable });
   index.addAll(passages.map(({ text, defines }, id) => ({ id, text, defines })));
   const phrase = query.toLowerCase();
-  const weight = ({ kind, text }) => (WEIGHTS[kind] ?? 1) * (text.toLowerCase().includes(phrase) ? 2 : 1);
+  const weight = ({ kind, heading, text }) => {
+    const ofKind = heading === "Sources" ? IN_SOURCES : (WEIGHTS[kind] ?? 1);
+    return text.toLowerCase().includes(phrase) ? 2 * ofKind : ofKind;
+  };
   const options = { combineWith: "AND", boost: { defines: 4 }, boostDocument: (id) => weight(passages[id]) };
   let hits = index.search(query, options);
   if (hits.length === 0) hits = index.search(query, { ...options, prefix: true, fuzzy: 0.2 });
