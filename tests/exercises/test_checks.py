@@ -90,7 +90,7 @@ def test_an_exception_is_reported_with_the_students_line():
         return ratio
 
     message = exercises.check("best-cycle", best_cycle).message
-    assert f"line {best_cycle.__code__.co_firstlineno + 1} " in message
+    assert f"line {best_cycle.__code__.co_firstlineno + 1}:" in message
     assert "ratio = np.linalg.inv" in message
     assert "LinAlgError" in message
 

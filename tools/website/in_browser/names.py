@@ -8,6 +8,7 @@ import ast
 import copy
 import dis
 import re
+import warnings
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -29,7 +30,9 @@ class Statement:
 def statements(source: str, file: str) -> tuple[Statement, ...]:
     """The statements at the top level of a cell. If it is not valid Python, one that fails in making its names."""
     try:
-        return tuple(_examined(node, file) for whole in ast.parse(source).body for node in _one_name_each(whole))
+        with warnings.catch_warnings(action="ignore"):  # they belong to the run of that cell
+            body = ast.parse(source).body
+            return tuple(_examined(node, file) for whole in body for node in _one_name_each(whole))
     except (SyntaxError, ValueError):
         failing = compile(f"compile({source!r}, 'your code', 'exec')", file, "exec")
         makes = frozenset(re.findall(r"(?:^def |^(?=\w+ *=))(\w+)", source, re.M))
