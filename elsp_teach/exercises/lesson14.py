@@ -26,7 +26,7 @@ def signed_distance(least: float, likely: float, most: float) -> Number:
             "That is the mean of the three corners. Average the cuts' midpoints instead.": (least + likely + most) / 3,
             "Your answer is twice too large. A midpoint is half of the sum of the two ends.": 2 * distance,
         },
-        unit="dollars",
+        unit="dollars a year",
     )
 
 

@@ -121,7 +121,7 @@ class Problem(Shown):
         return hash(self._values())
 
     def _summary(self) -> Summary:
-        week = f", and a week is {self.days_per_week:g} of them" if self.days_per_week else ""
+        week = f", and a week is {self.days_per_week:g} working days" if self.days_per_week else ""
         return Summary(
             f"One machine at {self.utilization:.1%} utilization",
             [f"A year is {self.days_per_year:g} working days of {self.hours_per_day:g} hours{week}."],

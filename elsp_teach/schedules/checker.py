@@ -54,10 +54,16 @@ def net_output(problem: Problem, item: int, lots: Sequence[Lot], repeat_days: fl
     return days, made - made[0] - problem.demand_per_day[item] * days
 
 
+def _named(problem: Problem, item: int) -> str:
+    """Without its quotes, a name such as "lid" would run into the words around it."""
+    name = problem.names[item]
+    return name if name.isdigit() else f'"{name}"'
+
+
 def faults_of_lots(problem: Problem, lots: Sequence[Lot], repeat_days: float) -> Iterator[Fault]:
     slack = moment(lots)
     for lot in lots:
-        name, day = problem.names[lot.item], lot.setup_start_day % repeat_days
+        name, day = _named(problem, lot.item), lot.setup_start_day % repeat_days
         allowed, needed = lot.start_day - lot.setup_start_day, problem.setup_days[lot.item]
         if allowed < needed - slack:
             yield Fault("setup", day, f"the setup for item {name} gets {allowed:g} days, and needs {needed:g}.")
@@ -65,22 +71,22 @@ def faults_of_lots(problem: Problem, lots: Sequence[Lot], repeat_days: float) ->
         if abs(allowed - needed) > slack + CLOSE * needed:
             yield Fault("rate", day, f"{lot.quantity:,g} of item {name} take {needed:g} days to make, not {allowed:g}.")
     for clash in cyclic_collisions(lots, repeat_days):
-        first, second = (problem.names[item] for item in clash.items)
+        first, second = (_named(problem, item) for item in clash.items)
         yield Fault(
             "overlap",
             clash.start_day,
-            f"item {second} is due to be set up, but item {first} has the machine; they overlap for "
-            f"{clash.end_day - clash.start_day:.3g} days.",
+            f"item {second} is due to be set up, but the machine is still busy with item {first}. "
+            f"They overlap for {clash.end_day - clash.start_day:.3g} days.",
         )
 
 
 def faults_of_stock(
     problem: Problem, item: int, days: Floats, stock: Floats, made: float, repeat_days: float
 ) -> Iterator[Fault]:
-    name, demand = problem.names[item], problem.demand_per_day[item] * repeat_days
+    name, demand = _named(problem, item), problem.demand_per_day[item] * repeat_days
     if abs(made - demand) > CLOSE * demand:
         outcome = "it will run out" if made < demand else "its stock will grow for ever"
-        message = f"by the end of the repeat {made:,.7g} of item {name} are made and {demand:,.7g} taken, so {outcome}."
+        message = f"each repeat makes {made:,.7g} of item {name}, but customers take {demand:,.7g}, so {outcome}."
         yield Fault("output", repeat_days, message)
     short = np.flatnonzero(stock < -CLOSE * demand)
     if short.size:

@@ -167,7 +167,7 @@ class Schedule(Shown):
     def _summary(self) -> Summary:
         size = f"{counted(len(self.lots), 'lot')} in {self.repeat_days:,.1f} days"
         if self.faults:
-            return Summary(f"This timeline CANNOT RUN ({size})", first_few(self.faults, FAULTS_SHOWN))
+            return Summary(f"This schedule cannot run ({size})", first_few(self.faults, FAULTS_SHOWN))
         return Summary(
             f"Schedule: ${self.annual_cost:,.2f} a year, {self.gap:.2%} above the capacity bound",
             [

@@ -124,10 +124,13 @@ class StartUp(Shown):
         verdict = "nothing runs out, but safety stock is used" if short else "nothing runs short"
         if empty := {each.item for each in self.shortages if each.runs_out_on_day is not None}:
             verdict = f"SHORTAGES of {counted(len(empty), 'item')}"
-        joins = "only later" if self.joins_on_day is None else f"on day {self.joins_on_day:.1f}"
+        joins = f"later than day {self.days:g}" if self.joins_on_day is None else f"on day {self.joins_on_day:.1f}"
         costs = [
             f"{name} ${each.annual_cost:,.0f} a year, with {each.setups_per_year.sum():,.0f} setups a year."
-            for name, each in (("These days cost", self), ("The repeating schedule costs", self.schedule))
+            for name, each in (
+                ("If it went on like this, the start-up would cost", self),
+                ("The repeating schedule costs", self.schedule),
+            )
             if each is not None
         ]
         firsts = {lot.item: f"{lot.start_day:.1f}" for lot in reversed(self.lots)}
@@ -135,7 +138,7 @@ class StartUp(Shown):
         order = np.argsort(cover, kind="stable")
         return Summary(
             f"Start-up: {counted(len(self.lots), 'lot')} in {self.days:g} days, and {verdict}",
-            [*first_few(short, SHORTAGES_SHOWN), *costs, f"It takes over {joins}."],
+            [*first_few(short, SHORTAGES_SHOWN), *costs, f"The repeating schedule begins {joins}."],
             {
                 "item": [self.problem.names[item] for item in order],
                 "on hand": rounded(self.on_hand[order], ",.0f"),

@@ -44,7 +44,7 @@ def max_min() -> Widget:
         ax.set_xlabel("the setup cost that we rely on ($)")
         if min(safe[best], on_budget[best]) == 0:
             return "At every price, one of the two grades is 0."
-        return f"We rely on ${prices[best]:.1f} a setup, at which the lid costs ${lid_cost[best]:,.0f} a year."
+        return f"We rely on ${prices[best]:.2f} a setup, at which the lid costs ${lid_cost[best]:,.0f} a year."
 
     return Widget(
         "a rising and a falling membership, and the highest point of the lower of the two",

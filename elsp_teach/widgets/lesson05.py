@@ -100,6 +100,14 @@ def alpha() -> Widget:
     )
 
 
+def _largest_change(percent: float) -> str:
+    if percent == 0:
+        return "The lots do not change"
+    if percent < 1:
+        return "Lots change by less than 1%"
+    return f"Lots change by up to {percent:.0f}%"
+
+
 def lot_change(names: tuple[str, ...], crisp: Floats, fuzzy: Floats, top: float, ax: Axes) -> Axes:
     """Each item's fuzzy lot size as a bar, against a line at its crisp one."""
     places = np.arange(len(names))
@@ -110,7 +118,7 @@ def lot_change(names: tuple[str, ...], crisp: Floats, fuzzy: Floats, top: float,
         ax.text(bar.get_center()[0], height + top / 40, f"{change:+.1f}%", ha="center")
     ax.set_xticks(places, names, parse_math=False)
     ax.set(xlim=(-0.6, len(names) - 0.4), ylim=(0, top), xlabel="part", ylabel="lot size (units)")
-    ax.set_title(f"Lots change by up to {np.abs(changes).max():.0f}%")
+    ax.set_title(_largest_change(np.abs(changes).max()))
     ax.yaxis.set_major_formatter(style.thousands())
     ax.legend(loc="upper left")
     return ax

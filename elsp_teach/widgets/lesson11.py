@@ -39,7 +39,7 @@ def packing() -> Widget:
         fullest = days.sum(axis=0)
         if fullest.max() > period:
             ax.set_title(f"Period {fullest.argmax()} is too full: it needs {fullest.max():.1f} days and has {period:g}")
-            return "Move a part to another period, make it more often, or change the length of the period."
+            return "Move a part to another period, or change the length of the period."
         schedule = Schedule.from_periods(FOUR_PARTS, k, period, offsets)
         ax.set_title(f"It fits, at ${schedule.annual_cost:,.0f} a year")
         return f"The checker finds no fault. The cost is {schedule.gap:.1%} above the bound."
@@ -64,6 +64,12 @@ def _costs_by_setup_time(level: int) -> Floats:
     return frozen([[method(p).annual_cost for p in problems] for method in (capacity_bound, common_cycle)])
 
 
+def _difference(dollars: float) -> str:
+    if round(dollars) == 0:
+        return "the same"
+    return f"${abs(dollars):,.0f} a year {'higher' if dollars > 0 else 'lower'}"
+
+
 def setup_time() -> Widget:
     def draw(ax: Axes, percent: int, level: int) -> str:
         (bound, common), chosen, today = _costs_by_setup_time(level), round(percent / 10) - 1, 9
@@ -81,8 +87,8 @@ def setup_time() -> Widget:
             f"At {level}% utilization the bound is ${bound[chosen]:,.0f}, and the common cycle ${common[chosen]:,.0f}"
         )
         return (
-            f"Compared with today's setup times, the bound changes by {bound[chosen] - bound[today]:+,.0f} dollars "
-            f"a year, and the common cycle by {common[chosen] - common[today]:+,.0f}."
+            f"Compared with today's setup times, the bound is {_difference(bound[chosen] - bound[today])}, "
+            f"and the common cycle's cost is {_difference(common[chosen] - common[today])}."
         )
 
     return Widget(

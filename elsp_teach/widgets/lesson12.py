@@ -16,6 +16,12 @@ from .frame import Widget, slider
 LEAST, FULLEST = -20, 0.995  # the change in demand in percent, and the highest utilization that is drawn
 
 
+def _compared(change: float) -> str:
+    if round(change, 3) == 0:
+        return "the same as"
+    return f"{abs(change):.1%} {'above' if change > 0 else 'below'}"
+
+
 def what_if(problem: Problem | None = None) -> Widget:
     plant = read_table(example_plant("moulding-shop")).problem if problem is None else problem
     _checks.instance("problem", plant, Problem)
@@ -40,10 +46,11 @@ def what_if(problem: Problem | None = None) -> Widget:
         ax.set(xlim=(LEAST, most + 1), ylim=(0, top), xlabel="change in every demand (%)", ylabel="cost ($ a year)")
         ax.set_title(f"At {plants[chosen].utilization:.0%} utilization the bound is ${bounds[chosen]:,.0f} a year")
         off_scale = " The dot is above the top of the picture." if bounds[chosen] > top else ""
-        for_setups = max(0, bounds[chosen] - unhurried[chosen])
+        for_setups = round(bounds[chosen] - unhurried[chosen])
+        saving = f"${for_setups:,} a year lower" if for_setups > 0 else "no lower"
         return (
-            f"Compared with today's bound, that is {bounds[chosen] / today - 1:+.1%}. "
-            f"The lack of time for setups adds ${for_setups:,.0f} to it.{off_scale}"
+            f"That is {_compared(bounds[chosen] / today - 1)} today's bound. "
+            f"If setups took no time, it would be {saving}.{off_scale}"
         )
 
     return Widget(

@@ -40,12 +40,18 @@ def test_unevenly_spaced_equal_lots_need_extra_stock():
 @pytest.mark.parametrize(
     ("rows", "extra", "kind", "day", "words"),
     [
-        ([(0, 0, 2000), (1, 4, 1000)], {}, "overlap", 4, "item 2 is due to be set up, but item 1 has the machine"),
+        (
+            [(0, 0, 2000), (1, 4, 1000)],
+            {},
+            "overlap",
+            4,
+            "item 2 is due to be set up, but the machine is still busy with item 1",
+        ),
         ([(0, 1, 2000), (1, 18, 1000)], {}, "overlap", 1, "overlap for 1.25 days"),
         ([(0, 19, 2000), (1, 39.5, 1000)], {}, "overlap", 19.5, "overlap for 4.25 days"),
         ([Lot(0, 0, 0.2, 5.2, 2000), (1, 6, 1000)], {}, "setup", 0, "gets 0.2 days, and needs 0.5"),
         ([Lot(0, 0, 0.5, 3.5, 2000), (1, 6, 1000)], {}, "rate", 0, "take 5 days to make, not 3"),
-        ([(0, 0, 1900), (1, 6, 1000)], {}, "output", 20, "1,900 of item 1 are made and 2,000 taken"),
+        ([(0, 0, 1900), (1, 6, 1000)], {}, "output", 20, "makes 1,900 of item 1, but customers take 2,000"),
         ([(0, 0, 2100), (1, 6, 1000)], {}, "output", 20, "grow for ever"),
         ([(0, 0, 2000)], {}, "output", 20, "0 of item 2"),
         ([(0, 0, 2000), (1, 6, 1000)], {"opening_stock": [50, 200]}, "shortage", 4, "up to 112.5 short"),
@@ -56,7 +62,7 @@ def test_each_fault_is_named_with_its_day(rows, extra, kind, day, words):
     (fault,) = schedule.faults
     assert (fault.kind, fault.day) == (kind, pytest.approx(day))
     assert words in fault.message
-    assert "CANNOT RUN" in repr(schedule)
+    assert "This schedule cannot run" in repr(schedule)
     with pytest.raises(elsp.InputError, match="cannot run"):
         _ = schedule.annual_cost
 

@@ -27,7 +27,6 @@ LINE = 11  # the height of a row of a legend, and the least distance between the
 WIDEST_ROW_NAME, LARGEST_MARK, CLEARANCE = 72, 14, 0.8
 PLOT_HEIGHTS = {1: 160, 2: 104}  # by the number of panels
 LEAST_PLOT_HEIGHT = 80
-PLACES = {2: ["Left", "Right"], 3: ["Left", "Middle", "Right"]}
 HANDLE, AFTER_HANDLE, BETWEEN_COLUMNS = 1.7, 0.4, 0.9  # in a legend, as multiples of the size of its letters
 
 
@@ -41,25 +40,25 @@ class NarrowFigure:
         self.figure = figure
         self._title_lines = title_lines
         self._panels = [ax for ax in figure.axes if ax.get_subplotspec() and ax.get_label() != "<colorbar>"]
-        self._places = _places(self._panels)
+        self._stood_side_by_side = _are_side_by_side(self._panels)
         self._rooms: list[float] = []
         figure.set_layout_engine("none")
         figure.set_figwidth(WIDTH / POINTS_PER_INCH)
 
     def arrange(self) -> None:
         """The panels move only if a heading needs more room than before, so they stand still under a slider."""
-        rooms = [self._head(ax, place) for ax, place in zip(self._panels, self._places, strict=True)]
+        rooms = [self._head(ax) for ax in self._panels]
         for ax in self._panels:
             self._fit_labels(ax)
         if not self._rooms or any(room > before for room, before in zip(rooms, self._rooms, strict=True)):
             self._rooms = rooms
             self._lay_out()
 
-    def _head(self, ax: Axes, place: str) -> float:
+    def _head(self, ax: Axes) -> float:
         """Put the panel's title and legend above it, from the figure's left edge. Returns their height."""
         above = blended_transform_factory(self.figure.transFigure, ax.transAxes)
         legend_height = _legend_above(ax, offset_copy(above, self.figure, y=ABOVE_PLOT, units="points"))
-        words = ": ".join(filter(None, [place, ax.get_title("left") or ax.get_title()]))
+        words = ax.get_title("left") or ax.get_title()
         ax.set_title("")
         title = ax.set_title(words, loc="left", fontsize=TITLE_SIZE, x=MARGIN / WIDTH, y=1, va="bottom")
         title.set_transform(offset_copy(above, self.figure, y=legend_height + ABOVE_PLOT, units="points"))
@@ -74,7 +73,7 @@ class NarrowFigure:
         for line in ax.lines:
             line.set_markersize(min(line.get_markersize(), LARGEST_MARK))
             line.set_in_layout(False)  # an empty line that is not clipped would claim the figure's corner
-        if self._places[0] and len(ax.get_yticks()) and not ax.get_ylabel():  # it shared the label to its left
+        if self._stood_side_by_side and len(ax.get_yticks()) and not ax.get_ylabel():  # it shared the label to its left
             ax.set_ylabel(self._panels[0].get_ylabel())
         _wrap(ax.yaxis.label, self._plot_height(ax) + ABOVE_PLOT)
         _wrap(ax.xaxis.label, 0.72 * WIDTH)
@@ -110,11 +109,8 @@ class NarrowFigure:
         ConstrainedLayoutEngine(w_pad=margin, h_pad=0.8 * margin, hspace=0).execute(self.figure)
 
 
-def _places(panels: list[Axes]) -> list[str]:
-    """What the lesson's text calls each panel, if they stood side by side."""
-    if len({ax.get_subplotspec().colspan.start for ax in panels}) == 1:  # type: ignore[union-attr]
-        return [""] * len(panels)
-    return PLACES.get(len(panels), [f"Panel {number + 1}" for number in range(len(panels))])
+def _are_side_by_side(panels: list[Axes]) -> bool:
+    return len({ax.get_subplotspec().colspan.start for ax in panels}) > 1  # type: ignore[union-attr]
 
 
 @cache

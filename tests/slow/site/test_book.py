@@ -158,6 +158,13 @@ def test_a_cell_with_the_tag_open_is_not_folded(site, lesson):
     assert [cell.source for cell in LESSONS[lesson].cells if tagged(cell, "open") and cell.source not in unfolded] == []
 
 
+@every_lesson
+def test_a_cell_with_the_tag_folded_is_folded(site, lesson):
+    page = html_of(site, f"notebooks/{lesson}")
+    folded = {block.text.strip() for block in page.select("details.code pre")}
+    assert {cell.source for cell in LESSONS[lesson].cells if tagged(cell, "folded")} <= folded
+
+
 def test_copied_code_is_the_cell_as_it_was_written(browser, address):
     page = browser.new_page(base_url=address, permissions=["clipboard-read", "clipboard-write"])
     open_page(page, "notebooks/05_the_fuzzy_model")

@@ -65,6 +65,18 @@ def test_a_phone_shows_a_control_together_with_the_whole_picture(phone, lesson):
 
 
 @every_lesson
+def test_the_picture_never_covers_a_control_while_a_phone_scrolls(phone, lesson):
+    open_page(phone, f"notebooks/{lesson}")
+    gaps = """box => [0, 100, 200, 300, 400].map(past => {
+        scrollBy({ top: box.getBoundingClientRect().top + past, behavior: "instant" });
+        const edges = selector => box.querySelector(selector).getBoundingClientRect();
+        return edges("form").top - edges("img").bottom;
+    })"""
+    for box in phone.locator(".frames").all():
+        assert min(box.evaluate(gaps)) > -1
+
+
+@every_lesson
 @pytest.mark.parametrize("screen", ["phone", "laptop"])
 def test_every_figure_has_its_room_before_it_comes_and_is_drawn_for_the_screen(request, screen, lesson):
     page = request.getfixturevalue(screen)

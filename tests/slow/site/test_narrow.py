@@ -73,7 +73,7 @@ def test_a_widgets_frames_can_be_read_on_a_phone_and_keep_their_size(name):
     assert len(sizes) == 1, "A title or a legend grows by a line, so the picture would jump. Shorten it."
 
 
-def test_stacked_panels_say_where_they_stood_and_keep_their_legend_and_shared_scale():
+def test_stacked_panels_keep_their_order_title_legend_and_shared_scale():
     figure, (left, right) = plt.subplots(1, 2, sharey=True, figsize=(9, 3))
     left.plot([0, 1], [70, 80], label="lid")
     left.legend()
@@ -81,7 +81,7 @@ def test_stacked_panels_say_where_they_stood_and_keep_their_legend_and_shared_sc
     right.set_title("After")
     NarrowFigure(figure).arrange()
     words = [text.get_text() for text, _ in painted_words(figure)]
-    assert [words.count(each) for each in ("Left: Before", "Right: After", "lid", "stock", "80")] == [1, 1, 1, 2, 2]
+    assert [words.count(each) for each in ("Before", "After", "lid", "stock", "80")] == [1, 1, 1, 2, 2]
     assert left.get_position().y0 > right.get_position().y1
     assert left.get_legend().get_window_extent().y0 > left.get_window_extent().y1
 

@@ -80,6 +80,10 @@ READINGS = [
     (YEARLY, -374, ["-$374", "$-374", "−374"]),
     ("dollars a year per bucket", 1.02, ["$3.40 x 30%", "$1.02/unit/year", "1,02 dollars per bucket per year"]),
     ("fraction", 0.6, ["0.6", "0,6", ",6", "60 %", "60 per cent", "α = 3/5", "1 - 40%", "1 - $480 / $1,200"]),
+    ("fraction", 0.6, ["0.6 (plan C)", "0.6 (plan D).", "60 % [the goal's grade, I think]", "3/5 (about)", "3:5"]),
+    ("times", 2646, ["232848:88", "232848 : 88", "ratio: 232,848 : (80 + 8)"]),
+    ("days", 50 / 3, ["16 2/3", "16 2/3 days", "T = 16⅔", "16 ⅔ (days)", "2 x 8 1/3", "20 - 3 1/3"]),
+    ("number", 3, ["1 200/400"]),
     ("fraction", 0.0075, ["0.75 %"]),
     ("percent", 0.577, ["0.577", "0,577", ".577 %", "0.577 percent", "57.7 / 100 %", "100 % - 99.423 %"]),
     ("percent", 81, ["90%^2", "0.9² × 100 %"]),
@@ -128,9 +132,14 @@ def test_a_list_is_read_as_people_type_it(read):
         ("percent", "$44", "in percent"),
         ("number", "60 %", "as a plain number"),
         ("number", "many", "no digits"),
-        ("number", "1 1/2", "several numbers"),
+        ("number", "1 3/2", "several numbers"),
+        ("number", "1 016 2/3", "several numbers"),
+        ("days", "40 (in calendar weeks)", "“in calendar weeks”"),
+        (YEARLY, "374 (thousands)", "“thousands”"),
+        (YEARLY, "374 (monthly)", "“monthly”"),
+        ("fraction", "0.6 (plan 3)", "“plan” is not a number"),
         ("number", "1,2,3", "several numbers"),
-        ("number", "1½", "mixed number"),
+        ("number", "1.5½", "mixed number"),
         ("number", "1.2.3", "“1.2.3”"),
         ("number", "6/2(3)", "what you divide by"),
         ("number", "log(100)", "ln or log10"),
@@ -138,7 +147,7 @@ def test_a_list_is_read_as_people_type_it(read):
         ("number", "2 * T", "“T” is not a number"),
         ("number", "alert(1)", "“alert” is not known"),
         ("number", "T >= 40", "comparison"),
-        ("number", "3:4", "“:”"),
+        ("number", "3 # 4", "“#”"),
         ("number", "5*", "not complete"),
         ("number", "9//2", "not complete"),
         ("number", "(1 + 2", "not complete"),
@@ -222,6 +231,18 @@ def test_a_verdict_says_how_the_answer_was_read(judge):
     assert judge("peak-stock", "1920") == {"correct": True, "words": EXERCISES["peak-stock"].praise}
     assert judge("peak-stock", "320 x 6")["words"].endswith("(Your answer was read as 1920.)")
     assert judge("goal-grade", "0.75 %")["words"].startswith("0.0075 is too low.")
+
+
+def test_a_yearly_cost_may_be_given_in_dollars_a_year(judge):
+    assert judge("signed-distance", "1350 dollars a year")["correct"]
+    assert judge("signed-distance", "$1,350")["correct"]
+
+
+@pytest.mark.parametrize(("name", "typed"), [("goal-grade", "75"), ("max-min", "60"), ("room-in-the-box", "110")])
+def test_a_percentage_without_its_sign_is_told_to_add_it(judge, name, typed):
+    assert not judge(name, typed)["correct"]
+    assert "Add the % sign" in judge(name, typed)["words"]
+    assert judge(name, f"{typed} %")["correct"]
 
 
 @pytest.mark.parametrize(("name", "typed"), [("peak-stock", "1.920"), ("best-of-thirty", "4,239")])

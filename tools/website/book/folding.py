@@ -1,4 +1,4 @@
-"""What a reader opens on request: hints, solutions, and the code that only imports or draws."""
+"""What a reader opens on request: hints, solutions, and the code that only imports, draws or arranges a table."""
 
 import ast
 import re
@@ -39,6 +39,8 @@ def with_folds_marked(cell: Json) -> Json:
         return cell
     if _draws(cell):
         return cell | {"metadata": cell["metadata"] | {"fold": "Code for this figure"}}
+    if tagged(cell, "folded"):
+        return cell | {"metadata": cell["metadata"] | {"fold": "Code for this table"}}
     if _only_imports(cell):
         return cell | {"metadata": cell["metadata"] | {"fold": "Imports for this lesson"}}
     return cell

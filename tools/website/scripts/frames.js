@@ -36,16 +36,14 @@ export function addInputs(box, place) {
     const moved = frames.inputs.findIndex((_, i) => nameOf(i) === event.target.name);
     fetchNeighbours(chosen, moved);
   };
-  form.addEventListener("keyup", (event) => showTogether(box, event.target));
+  form.addEventListener("keyup", (event) => showTogether(picture, event.target));
+  new ResizeObserver(() => box.style.setProperty("--controls", `${form.offsetHeight}px`)).observe(form);
 }
 
-// Tab brings only the input into view, and may leave it behind the picture, which stays at the top of the screen.
-function showTogether(box, input) {
-  const row = input.closest(".control");
-  box.scrollIntoView({ block: "nearest" });
-  row.scrollIntoView({ block: "nearest" });
-  const hidden = box.querySelector("picture").getBoundingClientRect().bottom - row.getBoundingClientRect().top;
-  if (hidden > 0) scrollBy(0, -hidden);
+// Tab brings only the input into view, and not the picture that it changes.
+function showTogether(picture, input) {
+  picture.scrollIntoView({ block: "nearest" });
+  input.closest(".control").scrollIntoView({ block: "nearest" });
 }
 
 function addButtons(form, input, name) {

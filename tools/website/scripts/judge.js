@@ -4,6 +4,7 @@ import { readAnswer } from "./typed.js";
 // "4,239" and "1.920" each mean one number in English, and another in much of the world.
 const TWO_MEANINGS = /(?<![\d.,])([1-9]\d{0,2})([.,])(\d{3})(?![.,]?\d)/g;
 const HOW_WE_READ = "Here a point begins the decimals, and a comma before three digits separates thousands.";
+const LACKS_PERCENT_SIGN = "That looks like a percentage. Add the % sign, or divide it by 100.";
 
 const sixDigits = (number) => Number(number.toPrecision(6));
 
@@ -63,12 +64,17 @@ function isRightInOtherMeaning(check, typed) {
   return isCorrect(check, other);
 }
 
+function isRightAsPercentage(check, numbers) {
+  return check.unit === "fraction" && areRight(check, numbers.map((number) => number / 100));
+}
+
 // Gives {correct, words} for an answer as it was typed or chosen.
 export function judge(check, typed) {
   if (check.letter) return judgeLetter(check, typed);
   const { numbers, fault } = readAnswer(typed, check);
   if (fault) return { correct: false, words: fault };
   const { correct, words } = judgeNumbers(check, numbers);
+  if (!correct && !typed.includes("%") && isRightAsPercentage(check, numbers)) return { correct, words: LACKS_PERCENT_SIGN };
   const reading = `Your answer was read as ${numbers.map(sixDigits).join(", ")}.`;
   if (!correct && isRightInOtherMeaning(check, typed)) return { correct, words: `${reading} ${HOW_WE_READ}` };
   const parts = typed.split(",");

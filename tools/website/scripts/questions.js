@@ -14,13 +14,15 @@ function addLetters(form, check, { submit }) {
   return (letter) => buttons.forEach((button) => button.setAttribute("aria-pressed", button.value === letter));
 }
 
-function addField(form, check, { submit, edit }) {
+function addField(form, check, { name, submit, edit }) {
   const label = make(form, "label");
   make(label, "span", { className: "prompt", textContent: check.count > 1 ? `Your ${check.count} numbers ` : "Your answer " });
   const field = make(label, "input", { type: "text", required: true, autocomplete: "off", autocapitalize: "off", spellcheck: false });
   const unit = UNIT_LABELS[check.unit] ?? check.unit;
   if (unit) make(label, "span", { className: "unit", textContent: ` ${unit}` });
   make(form, "button", { className: "primary", textContent: "Check" });
+  const digits = make(form, "small", { id: `digits-${name}`, textContent: "If you round, keep three significant digits." });
+  field.setAttribute("aria-describedby", digits.id);
   field.oninput = () => edit(field.value);
   form.onsubmit = (event) => {
     event.preventDefault();
@@ -48,7 +50,7 @@ export function addForm(box, check) {
   const form = make(box, "form", { className: "answer" });
   const status = make(box, "p");
   status.setAttribute("role", "status");
-  const fill = (check.letter ? addLetters : addField)(form, check, { submit, edit });
+  const fill = (check.letter ? addLetters : addField)(form, check, { name, submit, edit });
   const clear = make(form, "button", { type: "button", textContent: "Clear" });
 
   function show() {

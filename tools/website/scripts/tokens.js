@@ -8,7 +8,7 @@ const SIGNS = [
   [/\bp\.a\b\.?/gi, "a year"],
   [/[−–—‐‑]/g, "-"],
   [/[×·⋅∙∗]/g, "*"],
-  [/[÷∕⁄]/g, "/"],
+  [/[÷∕⁄:]/g, "/"],
   [/\*\*/g, "^"],
   [/[[{]/g, "("],
   [/[\]}]/g, ")"],
@@ -19,6 +19,10 @@ const SIGNS = [
 
 const DIGITS = String.raw`(?:[1-9]\d{0,2}(?:[ '’_]\d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[.,]\d+)*(?:\.(?!\d))?(?:e[-+]?\d+)?`;
 const MONEY_FIRST = new RegExp(String.raw`(?<![\d)]\s*)((?:us)?\p{Sc}|usd)\s*(-?)\s*(${DIGITS}|(?=[(√]))`, "giu");
+// A mixed number, such as "16 2/3" or "16⅔". Its whole part is not the end of a longer number or of a power.
+const WHOLE = String.raw`(?<![\d.,/^'’_]|\d )\d+`;
+const MIXED = new RegExp(String.raw`(${WHOLE}) (\d\d?)/(\d+)(?![\d/^]|[.,]\d)`, "g");
+const MIXED_WITH_SIGN = new RegExp(`(${WHOLE}) ?([¼-¾⅐-⅞])`, "g");
 const CALL = String.raw`[a-z]+(?:10|2)?(?=\s*\()`;
 const WORD = String.raw`(?!${CALL})(?:\p{L}+|[%\p{Sc}])`;
 const UNIT_WORD = String.raw`\s*(?:/\s*)?${WORD}`;
@@ -33,8 +37,9 @@ const NUMBER_FORMS = [
 
 // Write raised digits as a power, and "½" as a division, before they can be taken for ordinary digits.
 export function inPlainCharacters(typed) {
-  if (/\d\s*[¼-¾⅐-⅞]/.test(typed)) throw new Unreadable("Write a mixed number as a decimal, or as a sum such as 1 + 1/2.");
-  return typed
+  const text = typed.replace(MIXED_WITH_SIGN, "($1+$2)");
+  if (/\d\s*[¼-¾⅐-⅞]/.test(text)) throw new Unreadable("Write a mixed number as a decimal, or as a sum such as 1 + 1/2.");
+  return text
     .replace(/⁻?[⁰¹²³⁴-⁹]+/g, "^($&)")
     .replace(/[¼-¾⅐-⅞]/g, "($&)")
     .normalize("NFKC")
@@ -58,9 +63,11 @@ function numberTokens(digits) {
   return values.flatMap((number) => [{ sign: "," }, { number }]).slice(1);
 }
 
+const asSum = (written, whole, top, bottom) => (Number(top) < Number(bottom) ? `(${whole}+${top}/${bottom})` : written);
+
 // Each token is one of {number}, {unit}, {call} and {sign}. A unit always follows its number, so "$5" becomes "5 $".
 export function tokensOf(calculation) {
-  let text = calculation;
+  let text = calculation.replace(MIXED, asSum);
   for (const [written, plain] of SIGNS) text = text.replace(written, plain);
   text = text.replace(MONEY_FIRST, (_, money, minus, digits) => `${minus}${digits || 1} ${money} `);
   return [...text.matchAll(TOKEN)].flatMap(({ groups: { digits, call, unit, sign } }) => {

@@ -1,11 +1,12 @@
 // Read answers as people type them: "$1,920", "0,58 %", "T = 37 days", "sqrt(80 x 20)", "0.2 0.4".
 import { calculate, withUnit } from "./calculation.js";
 import { Unreadable, endsValue, inPlainCharacters, tokensOf } from "./tokens.js";
-import { isPartOf, readUnit, unitOfExercise } from "./units.js";
+import { isPartOf, namesUnit, readUnit, unitOfExercise } from "./units.js";
 
 const LONGEST = 300; // characters
 const EQUALS = /[=≈≃≅~]|\b(?:about|approximately|approx|roughly|around)\b\.?|(?<=\p{L}):/iu;
 const WORDS_IN_BRACKETS = /(?<=[\d)%$] ?|\p{L} )[([]([\p{L}%$/. ]+)[)\]]/gu;
+const REMARK = /(?<=[\p{L}\d)%$]) ?[([](\p{L}[^\d()[\]]*)[)\]]\.?$/u; // as in "0.6 (plan C)"
 const UNIT_IN_LABEL = /^[^\d=]+ [([]([\p{L}%$/ ]+)[)\]] ?[=≈:]([^\p{L}%$]+)$/u; // as in "T (hours) = 75"
 const SEPARATORS = [/;/g, /, /g, / /g, /,/g];
 const WANTED = { "": "as a plain number", number: "as a plain number", fraction: "as a fraction or a percentage" };
@@ -13,6 +14,8 @@ const WANTED = { "": "as a plain number", number: "as a plain number", fraction:
 const hasDigit = (text) => /\d/.test(text);
 const isPercentSign = (token) => Boolean(token?.unit) && readUnit(token.unit).has("%");
 const wanted = (stated) => WANTED[stated] ?? `in ${stated}`;
+
+const withoutRemark = (text) => text.replace(REMARK, (whole, words) => (namesUnit(words) ? whole : ""));
 
 // Of "T = 600 / 8 = 75 (days).", the answer is "75 days".
 function lastSide(text) {
@@ -47,7 +50,7 @@ function quantityOf(tokens, stated, thing) {
 const isPercentageOfBrackets = (tokens) => isPercentSign(tokens.at(-1)) && tokens.at(-2)?.sign === ")";
 
 function readNumber(text, stated) {
-  const tokens = tokensOf(lastSide(text));
+  const tokens = tokensOf(lastSide(withoutRemark(text)));
   const { unit, thing } = unitOfExercise(stated);
   const quantity = quantityOf(tokens, stated, thing);
   const percentages = tokens.filter(isPercentSign).length;
@@ -92,7 +95,7 @@ function partsOf(text, count) {
 export function readAnswer(typed, { unit, count }) {
   if (typed.length > LONGEST) return { fault: "Your answer is too long to read. Give only the result." };
   try {
-    const text = inPlainCharacters(typed);
+    const text = withoutRemark(inPlainCharacters(typed));
     const parts = count === 1 ? [text] : partsOf(text, count);
     return { numbers: parts.map((part) => readNumber(part, unit)) };
   } catch (error) {

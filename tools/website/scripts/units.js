@@ -13,12 +13,25 @@ const PER = new Set(["/", "per", "a", "an", "each", "every"]);
 const YEARLY = new Set(["annually", "yearly"]);
 const ASIDES = /\b(working|work|us|in stock|over budget|as many|as large|larger|more|extra|chance)\b/g;
 const NO_UNIT = new Set(["", "number", "fraction", "percent"]);
+// Other words that would change what a number means.
+const OTHER_MEASURES = new Set(
+  `second sec minute min shift week wk month quarter cent euro eur pound gbp rupee yen yuan kg ton tonne
+  lid tray bucket lot setup half dozen hundred thousand k million m billion minus negative squared`.split(/\s+/),
+);
 
 export const NONE = new Map();
 
 function usualSpelling(word) {
   const singular = word.length > 2 ? word.replace(/s$/, "") : word;
   return Object.keys(SPELLINGS).find((usual) => SPELLINGS[usual].includes(singular)) ?? singular;
+}
+
+// A single letter is a unit only when it stands alone, and so not in "plan D".
+export function namesUnit(remark) {
+  const words = remark.toLowerCase().match(/\p{L}+|[%\p{Sc}]/gu) ?? [];
+  const meant = words.length > 1 && !remark.includes("/") ? words.filter((word) => !/^\p{L}$/u.test(word)) : words;
+  const isUnit = (word) => Object.hasOwn(SPELLINGS, word) || OTHER_MEASURES.has(word) || /\p{Sc}|^(dai|week|month)ly$/u.test(word);
+  return meant.map(usualSpelling).some(isUnit);
 }
 
 // `thing` is what the exercise counts, such as "tray". "Units" and "pieces" are other names for it.
