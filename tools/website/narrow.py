@@ -59,6 +59,8 @@ class NarrowFigure:
         above = blended_transform_factory(self.figure.transFigure, ax.transAxes)
         legend_height = _legend_above(ax, offset_copy(above, self.figure, y=ABOVE_PLOT, units="points"))
         words = ax.get_title("left") or ax.get_title()
+        if legend_height and not words:
+            words = " "  # only a title keeps room for the legend below it
         ax.set_title("")
         title = ax.set_title(words, loc="left", fontsize=TITLE_SIZE, x=MARGIN / WIDTH, y=1, va="bottom")
         title.set_transform(offset_copy(above, self.figure, y=legend_height + ABOVE_PLOT, units="points"))
