@@ -13,7 +13,7 @@ dependencies:
   - nbconvert>=7.16.5
   - numpy>=2.0
   - openpyxl>=3.1.3
-  - pandas>=2.2.2
+  - pandas>=3.0
   - pillow>=10
   - psutil>=5.9
   - scipy>=1.16

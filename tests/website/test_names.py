@@ -5,7 +5,7 @@ import builtins
 import re
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from elsp_teach.instructor import lessons
@@ -31,10 +31,14 @@ def run(cells, code):
 
 FORMS = ["{0} = {1} + 1", "{0} += {1}", "{0}, {1} = {1}, {0} * 2", "row.append({0})", "row[0] = {0}", "{0} = sum(row)"]
 FORMS += ["for {0} in range(3): {1} += {0}", "{0} = sum({1} for {1} in row)", "if {0} % 2: {1} = 5", "row = [{0}]"]
+FORMS += ["{0} = sum({0} * each for each in row)"]
 FORMS += ["def f(): return {0} + 1", "{0} = f()", "{0} = len([{1} for {1} in row])"]
 lines = st.builds(str.format, st.sampled_from(FORMS), st.sampled_from("abc"), st.sampled_from("abc"))
 
 
+@settings(max_examples=400)
+@example(["def f(): return a + 1", "a = f()"], "a")
+@example(["if b % 2: a = 5"], "a")
 @given(st.lists(lines, max_size=10), st.sampled_from(["a", "b", "c", "row", "f()"]))
 def test_a_name_has_the_value_that_it_has_after_running_every_cell(statements, wanted):
     cells = ["a, b, c = 1, 2, 3", "row = [4]", "def f(): return 0", *statements]

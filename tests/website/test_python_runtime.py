@@ -23,5 +23,5 @@ def test_without_npm_the_build_says_what_it_is_needed_for(tmp_path, monkeypatch)
 
 def test_a_wheel_that_cannot_be_had_is_named(tmp_path, monkeypatch):
     monkeypatch.setenv("PIP_NO_INDEX", "1")
-    with pytest.raises(CannotBuild, match=r"(?s)pip could not fetch numpy==.*No matching distribution"):
+    with pytest.raises(CannotBuild, match=r"(?s)pip could not fetch numpy==.* for the browser. It said:\n.+"):
         python_runtime._fetch_numpy(tmp_path)

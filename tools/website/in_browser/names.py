@@ -59,10 +59,15 @@ def _examined(node: ast.stmt, file: str) -> Statement:
             makes.add(instruction.argval)
         elif instruction.opname == "LOAD_NAME" and instruction.argval not in makes:
             reads.add(instruction.argval)
+    reads_later = set(_inner_reads(code))
+    if not isinstance(node, ast.FunctionDef):  # a comprehension or a lambda may run at once
+        reads |= reads_later
     if "globals" in reads:  # as in own_parts(globals(), "cross"), which looks a function up by its name
         reads |= {each.value for each in ast.walk(node) if isinstance(each, ast.Constant) and type(each.value) is str}
+    if isinstance(node, ast.If | ast.Try):  # it may leave a name as it was
+        reads |= makes
     changes = reads & set(_changed_in(node))
-    return Statement(code, frozenset(makes), frozenset(changes), frozenset(reads), frozenset(_inner_reads(code)))
+    return Statement(code, frozenset(makes), frozenset(changes), frozenset(reads), frozenset(reads_later))
 
 
 def _inner_reads(code: CodeType) -> Iterator[str]:
@@ -86,25 +91,29 @@ def _changed_in(statement: ast.stmt) -> Iterator[str]:
 def needed(earlier: Sequence[Statement], own: Sequence[Statement], wanted: Collection[str] = ()) -> list[Statement]:
     """Those of the `earlier` statements, in order, that the `own` ones need, or that make the `wanted` names."""
     every = [*earlier, *own]
-    chosen: set[int] = set()
+    end = len(every)
+    visited: set[tuple[int, int]] = set()
 
-    def choose(place: int) -> None:
-        if place in chosen:
+    def choose(place: int, used_at: int) -> None:
+        """A function reads its names when it is called, so it matters which statement uses what this one makes."""
+        if (place, used_at) in visited:
             return
-        chosen.add(place)
+        visited.add((place, used_at))
         for name in every[place].reads:
-            find(name, before=place)
+            find(name, before=place, used_at=place)
+            find(name, before=place, used_at=used_at)
         for name in every[place].reads_later:
-            find(name, before=len(every))
+            find(name, before=used_at, used_at=used_at)
 
-    def find(name: str, before: int) -> None:
+    def find(name: str, before: int, used_at: int) -> None:
         for place in reversed(range(before)):
             if name in every[place].makes or name in every[place].changes:
-                choose(place)
+                choose(place, used_at)
                 return
 
-    for place in range(len(earlier), len(every)):
-        choose(place)
+    for place in range(len(earlier), end):
+        choose(place, used_at=end)
     for name in wanted:
-        find(name, before=len(earlier))
-    return [every[place] for place in sorted(chosen) if place < len(earlier)]
+        find(name, before=len(earlier), used_at=end)
+    chosen = {place for place, _ in visited if place < len(earlier)}
+    return [every[place] for place in sorted(chosen)]
