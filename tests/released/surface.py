@@ -86,3 +86,27 @@ def seeded_results():
     plant = elsp.random_problem(5, 0.8, seed=7)
     found = {"random plant": plant.demand_per_day, "basic period": elsp.basic_period(plant).annual_cost}
     return {name: np.ravel(values).astype(float).tolist() for name, values in found.items()}
+
+
+def seeded_searches():
+    """The best point of every run, for each model and option that version 3 had."""
+    case = paper.case(88)
+    likely = case.problem.demand_per_day
+    curved = {"price_shape": membership.Hyperbolic(), "goal_shape": membership.Exponential(2), "cautious": True}
+    fuzzy = {
+        "fuzzy": case.fuzzy,
+        "curved": dataclasses.replace(case.fuzzy, **curved),
+        "period": dataclasses.replace(case.fuzzy, preferred_period_days=(15, 20, 25)),
+    }
+    demand = elsp.FuzzyDemandModel(case.problem, case.box, low_per_day=0.9 * likely, high_per_day=1.1 * likely)
+    short = ga.Settings(generations=60)
+    plans = {name: model.solve_ga(short, runs=2) for name, model in {"crisp": case.crisp, "demand": demand}.items()}
+    for name, model in fuzzy.items():
+        plans[name] = model.solve_ga(short, runs=2)
+        plans[f"{name}, closed form"] = model.solve_ga(short, runs=2, closed_form_alpha=True)
+    found = {name: [[*run.x, run.objective] for run in plan.search.runs] for name, plan in plans.items()}
+    found["study"] = ga.study(
+        case.crisp.evaluate, case.crisp.lower, case.crisp.upper, {"generations": [20, 30]}, runs=7
+    )
+    found["study"] = found["study"][["best", "best_run", "median", "median_low", "spread"]]
+    return {name: np.ravel(values).astype(float).tolist() for name, values in found.items()}

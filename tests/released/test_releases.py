@@ -1,4 +1,4 @@
-"""Programs, lesson copies and tables from version 1 (commit 4b9275a) and version 2 (aa11171) keep working.
+"""Programs, lesson copies and tables from versions 1 (commit 4b9275a), 2 (aa11171) and 3 (38d73b4) keep working.
 
 Each release wrote the files in its own folder, with `surface.py`. Never change them.
 """
@@ -14,7 +14,7 @@ from elsp_teach import exercises, ga, membership, paper, widgets
 from tests.released import surface
 
 STORED = Path(__file__).parent / "version1"
-VERSIONS = [1, 2]
+VERSIONS = [1, 2, 3]
 # CHANGELOG.md has the upgrade steps.
 NEW_DEFAULTS = {"gene_probability=0.5": "gene_probability=1", "*days_per_week=5": "*days_per_week=None"}
 
@@ -60,7 +60,7 @@ def test_every_widget_keeps_its_controls(name, controls):
 
 @pytest.mark.parametrize(("name", "code"), surface.stored(1, "solutions").items(), ids=surface.stored(1, "solutions"))
 def test_every_solution_of_version_1_is_still_correct(name, code):
-    """Those of version 2 are tested inside their lessons, among the slow tests."""
+    """Those of later versions are tested inside their lessons, among the slow tests."""
     names = {"np": np, "elsp": elsp, "exercises": exercises, "ga": ga, "membership": membership, "paper": paper}
     solution, _, check = code.rpartition("\n")
     exec(solution, names := names | {"replace": replace})
@@ -71,6 +71,13 @@ def test_every_solution_of_version_1_is_still_correct(name, code):
 def test_a_seed_keeps_its_results_up_to_rounding():
     for name, now in surface.seeded_results().items():
         assert now == pytest.approx(surface.stored(1, "seeded")[name], rel=1e-7), name
+
+
+def test_a_seed_keeps_the_searches_of_version_3():
+    now, then = surface.seeded_searches(), surface.stored(3, "searches")
+    assert now.keys() == then.keys()
+    for name in then:
+        assert now[name] == pytest.approx(then[name], rel=1e-10), name
 
 
 @pytest.mark.parametrize(("task", "text"), surface.stored(2, "plants").items(), ids=surface.stored(2, "plants"))
