@@ -7,7 +7,7 @@ from numpy.random import Generator
 from numpy.typing import ArrayLike, NDArray
 
 from .. import _checks
-from .._checks import Floats, Indices
+from .._checks import ROUNDING, Floats, Indices
 from .chance import drawn_with_replacement, shuffled_twice
 
 
@@ -71,6 +71,16 @@ def children(x1: Floats, x2: Floats, beta_bar: Floats) -> tuple[Floats, Floats]:
     return y1, y2
 
 
+def children_in_line(a: Floats, b: Floats, u: Floats, p: float) -> tuple[Floats, Floats]:
+    """Eq. 11 and 12 with one spread for all genes, which cannot depend on any gene's distance from its bounds.
+
+    A gene that would pass a bound stops just before it, because a cost is often infinite at a bound of 0.
+    """
+    beta_bar = np.where(u <= 0.5, 2 * u, 1 / (2 - 2 * u)) ** (1 / (p + 1))
+    c, d = children(a, b, beta_bar)
+    return c.clip(ROUNDING, 1 - ROUNDING), d.clip(ROUNDING, 1 - ROUNDING)
+
+
 @dataclass(frozen=True)
 class SBX:
     """Simulated binary crossover, bounded (eq. 11–12). The larger `index`, the nearer children lie to their parents.
@@ -78,21 +88,27 @@ class SBX:
     Every gene is crossed, as in section 3.3.2; a `gene_probability` below 1 leaves some genes alone. The two new values
     change children with `swap_probability`, a coin toss that the paper does not mention. Without it, one child gets
     every lower value and the other every higher one, and the search stalls.
+
+    `together` is not in the paper. It is the share of the pairs that use one spread for all their genes. Their children
+    lie on the straight line through the parents, so they can follow a narrow ridge that runs across the axes.
     """
 
     index: float = 2
     gene_probability: float = 1
     swap_probability: float = 0.5
+    together: float = 0
 
     def __post_init__(self) -> None:
         _checks.number("the SBX index", self.index)
         _checks.number("gene_probability", self.gene_probability, high=1)
         _checks.number("swap_probability", self.swap_probability, high=1)
+        _checks.number("together", self.together, high=1)
 
     def __call__(self, a: ArrayLike, b: ArrayLike, rng: Generator) -> tuple[Floats, Floats]:
         """The two children of the parents `a` and `b`, whose genes lie from 0 to 1."""
         a, b = _checks.genes("the parents a and b", (a, b))
-        return self._cross(a, b, rng)
+        c, d = self._cross(np.atleast_1d(a), np.atleast_1d(b), rng)
+        return c.reshape(a.shape)[()], d.reshape(a.shape)[()]
 
     def _cross(self, a: Floats, b: Floats, rng: Generator) -> tuple[Floats, Floats]:
         x1, x2 = np.minimum(a, b), np.maximum(a, b)
@@ -104,6 +120,9 @@ class SBX:
         if self.gene_probability < 1:
             crossed = rng.random(a.shape) < self.gene_probability
             c, d = np.where(crossed, c, a), np.where(crossed, d, b)
+        if self.together > 0:
+            in_line = rng.random(a.shape[:-1]) < self.together
+            c[in_line], d[in_line] = children_in_line(a[in_line], b[in_line], u[in_line][..., :1], self.index)
         return c.clip(0, 1), d.clip(0, 1)  # only rounding can pass a bound
 
 

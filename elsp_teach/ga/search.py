@@ -1,17 +1,21 @@
 """Start a search: make the first population, decode the genes, and run Figure 1."""
 
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
 from numpy.random import Generator
 from numpy.typing import ArrayLike
 
 from .. import _checks, _progress
 from .._checks import Floats, Seed, frozen
-from . import adapters, arguments, loop
+from . import adapters, arguments, loop, scoring
 from .result import Best, Population, Result, Run
 from .settings import Settings
 from .signatures import Evaluate
 
 LONG_SEARCH = 50_000_000  # genes times generations, a few seconds: a longer search shows a progress bar
+MANY_CALLS = 300_000  # the same, for a function that scores one point at a time
 
 
 def minimize(
@@ -26,10 +30,10 @@ def minimize(
 ) -> Result:
     """Search between `lower` and `upper` for the feasible point with the least objective, in independent runs.
 
-    `evaluate(x)` scores many points at once. `x` has the shape (..., variables), and it returns `(objective,
-    violation)`, each of the shape (...). A violation of 0 is feasible. The runs share one stream of random numbers, so
-    a result is repeated by the same `seed` with the same number of `runs`. A point given as `start` joins the
-    first population of every run.
+    `evaluate(x)` returns `(objective, violation)`, and a violation of 0 is feasible. Write it for one point, or for an
+    array of the shape (..., variables), which is far quicker. The runs share one stream of random numbers, so a result
+    is repeated by the same `seed` with the same number of `runs`. A point given as `start` joins the first population
+    of every run.
 
     >>> def evaluate(x):  # the least x² with x at least 2
     ...     return x[..., 0] ** 2, np.maximum(2 - x[..., 0], 0)
@@ -38,9 +42,8 @@ def minimize(
     """
     settings = Settings() if settings is None else settings
     lower, upper, runs = arguments.checked(evaluate, lower, upper, [settings], runs)
-    long = runs * settings.population * len(lower) * settings.generations > LONG_SEARCH
     founder = None if start is None else arguments.genes_of_start(start, lower, upper)
-    return search(evaluate, lower, upper, settings, runs, _checks.generator(seed), show=long, founder=founder)
+    return search(evaluate, lower, upper, settings, runs, _checks.generator(seed), show=True, founder=founder)
 
 
 def decode(genes: Floats, lower: Floats, upper: Floats) -> Floats:
@@ -59,20 +62,29 @@ def search(
     show: bool,
     founder: Floats | None = None,
 ) -> Result:
-    """What `minimize` does once its arguments are checked."""
+    """What `minimize` does once its arguments are checked. With `show`, a long search has a progress bar."""
 
-    def scored(genes: Floats) -> Population:
-        x = decode(_stored_by_variable(genes), lower, upper)
-        objective, violation = adapters.scores(evaluate, x)
-        return Population(genes, objective, violation)
+    def run_all(score: Callable[[Floats], scoring.Scores], show: bool) -> Result:
+        def scored(genes: Floats) -> Population:
+            objective, violation = score(decode(_stored_by_variable(genes), lower, upper))
+            return Population(genes, objective, violation)
 
-    genes = rng.random((runs, settings.population, len(lower)))
-    if founder is not None:
-        genes[:, 0] = founder
-    populations = loop.generations(genes, scored, adapters.fitted(settings), settings, rng)
-    bar = _progress.track(range(settings.generations + 1), "Generations", show=show)
-    history = [population.best for _, population in zip(bar, populations, strict=True)]
-    return Result(_runs(history, lower, upper), settings)
+        genes = rng.random((runs, settings.population, len(lower)))
+        if founder is not None:
+            genes[:, 0] = founder
+        populations = loop.generations(genes, scored, adapters.fitted(settings), settings, rng)
+        bar = _progress.track(range(settings.generations + 1), "Generations", show=show)
+        history = [population.best for _, population in zip(bar, populations, strict=True)]
+        return Result(_runs(history, lower, upper), settings)
+
+    at_the_start = rng.bit_generator.state
+    genes_a_generation = runs * settings.population * len(lower)
+    try:
+        return run_all(scoring.Together(evaluate), show and genes_a_generation * settings.generations > LONG_SEARCH)
+    except scoring.WrittenForOnePoint:
+        rng.bit_generator.state = at_the_start
+    calls = runs * settings.population * settings.generations
+    return run_all(partial(scoring.each_alone, evaluate), show and calls > MANY_CALLS)
 
 
 def _runs(history: list[Best], lower: Floats, upper: Floats) -> tuple[Run, ...]:

@@ -128,7 +128,7 @@ def test_impossible_settings(settings, message):
         ({"evaluate": lambda x: (x[..., 0], x[..., 0] - 1)}, "violation of -0.*np.maximum"),
         ({"evaluate": lambda x: (x[..., 0], np.nan)}, "violation of nan"),
         ({"evaluate": lambda x: x[..., 0]}, "return objective, violation"),
-        ({"evaluate": lambda x: (x[0], 0)}, r"x\[\.\.\., 0\]"),
+        ({"evaluate": lambda x: (x[:, 0], 0)}, r"x\[\.\.\., 0\]"),
         ({"lower": [2]}, "lower of variable 1 is 2, above"),
         ({"upper": [np.inf]}, "upper of variable 1 is inf"),
         ({"upper": [1, 1]}, "upper has length 2"),

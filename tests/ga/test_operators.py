@@ -127,3 +127,21 @@ def test_the_equations_give_lesson_06s_worked_examples():
     assert operators.children(0.4, 0.6, beta_bar) == pytest.approx((0.331, 0.669), abs=5e-4)
     steps = operators.step(0.3, np.array([0, 0.1, 0.5, 0.9]), q=100)
     assert steps == pytest.approx([-0.3, -0.0158, 0, 0.0158], abs=1e-4)
+
+
+def test_a_share_of_the_pairs_has_its_children_on_the_line_through_the_parents(rng):
+    a, b = np.tile([0.49, 0.52, 0.5], (DRAWS, 1)), np.tile([0.5, 0.5, 0.51], (DRAWS, 1))
+    c, d = ga.SBX(together=0.3)(a, b, rng)
+    spreads = (c - d) / (a - b)
+    in_line = np.ptp(spreads, axis=1) < 1e-9
+    assert in_line.mean() == pytest.approx(0.3, abs=0.01)
+    assert c + d == pytest.approx(a + b)
+    assert kstest(spreads[in_line, 0], lambda s: np.where(s <= 1, s**3 / 2, 1 - s**-3.0 / 2)).pvalue > 0.01
+
+
+def test_children_in_line_never_reach_a_bound(rng):
+    children = np.array([ga.SBX(together=1)([0.01, 0.9], [0.6, 0.2], rng) for _ in range(200)])
+    assert 0 < children.min() < 1e-6
+    assert 1 - 1e-6 < children.max() < 1
+    with pytest.raises(InputError, match="together is 50"):
+        ga.SBX(together=50)
