@@ -6,10 +6,12 @@ The modules `ga`, `membership`, `paper`, `plots`, `widgets` and `exercises` are 
 from ._checks import InputError
 from .extensions.demand_model import FuzzyDemandModel
 from .extensions.demand_plan import FuzzyDemandPlan
-from .extensions.fuzzy_model import FuzzyModel
 from .model.box import Box, k_bounds, safe_box
 from .model.crisp import CrispModel
+from .model.decision import FuzzyDecision
+from .model.fuzzy import FuzzyModel
 from .model.independent import independent_solution
+from .model.limits import Limit
 from .model.plan import FuzzyPlan, Plan
 from .model.problem import Problem, bomberger
 from .model.random_plants import random_problem
@@ -28,11 +30,13 @@ from .tables.writing import write_problem, write_run_list, write_template
 __all__ = [
     "Box",
     "CrispModel",
+    "FuzzyDecision",
     "FuzzyDemandModel",
     "FuzzyDemandPlan",
     "FuzzyModel",
     "FuzzyPlan",
     "InputError",
+    "Limit",
     "Lot",
     "Plan",
     "Problem",

@@ -28,33 +28,42 @@ def counted(number: int, thing: str) -> str:
 
 @dataclass(frozen=True)
 class Summary:
-    """A headline, a few sentences and a table whose cells are already text."""
+    """A headline, a few sentences and up to two tables, whose cells are already text."""
 
     headline: str
     notes: Sequence[str] = ()
     columns: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    more_columns: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
-    def rows(self) -> list[Sequence[str]]:
-        rows: list[Sequence[str]] = list(zip(*self.columns.values(), strict=True))
-        if len(rows) > MOST_ROWS:
-            rows[MOST_ROWS:] = [[f"{len(rows) - MOST_ROWS} more", *["..."] * (len(self.columns) - 1)]]
-        return rows
+    def tables(self) -> list[list[Sequence[str]]]:
+        """Each begins with its headings."""
+        return [[list(columns), *_rows(columns)] for columns in (self.columns, self.more_columns) if columns]
 
     def text(self) -> str:
-        table = [list(self.columns), *self.rows()] if self.columns else []
-        widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-        lines = ["  ".join(cell.rjust(width) for cell, width in zip(row, widths, strict=True)) for row in table]
-        return "\n".join([self.headline, *self.notes, *lines])
+        lines = [self.headline, *self.notes]
+        for place, table in enumerate(self.tables()):
+            widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+            lines += [""] * place
+            lines += ["  ".join(cell.rjust(width) for cell, width in zip(row, widths, strict=True)) for row in table]
+        return "\n".join(lines)
 
     def html(self) -> str:
         def row(cells: Iterable[str], tag: str) -> str:
             return "<tr>" + "".join(f"<{tag}>{as_text(cell)}</{tag}>" for cell in cells) + "</tr>"
 
         words = "\n".join([f"<strong>{as_text(self.headline)}</strong>", *map(as_text, self.notes)])
-        words = words.replace("\n", "<br>")
-        body = "\n".join(row(cells, "td") for cells in self.rows())
-        table = f"\n<table><thead>{row(self.columns, 'th')}</thead><tbody>\n{body}</tbody></table>"
-        return f"<p>{words}</p>" + (table if self.columns else "")
+        parts = ["<p>" + words.replace("\n", "<br>") + "</p>"]
+        for headings, *rows in self.tables():
+            body = "\n".join(row(cells, "td") for cells in rows)
+            parts.append(f"<table><thead>{row(headings, 'th')}</thead><tbody>\n{body}</tbody></table>")
+        return "\n".join(parts)
+
+
+def _rows(columns: Mapping[str, Sequence[str]]) -> list[Sequence[str]]:
+    rows: list[Sequence[str]] = list(zip(*columns.values(), strict=True))
+    if len(rows) > MOST_ROWS:
+        rows[MOST_ROWS:] = [[f"{len(rows) - MOST_ROWS} more", *["..."] * (len(columns) - 1)]]
+    return rows
 
 
 class Shown:

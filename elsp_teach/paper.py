@@ -12,12 +12,12 @@ import numpy as np
 from . import _checks, _shipped, ga
 from ._checks import Floats, InputError
 from ._display import Shown, Summary, rounded
-from .extensions.fuzzy_model import FuzzyModel
 from .ga import chance, loop, operators, result, search
 from .membership import linear
-from .model import equations, fuzzy, independent
+from .model import budget, constraints, equations, independent
 from .model.box import Box, cycle_ratios, period_and_bounds
 from .model.crisp import CrispModel
+from .model.fuzzy import FuzzyModel
 from .model.problem import Problem, bomberger
 
 if TYPE_CHECKING:
@@ -40,8 +40,8 @@ LEVELS = tuple(_DEMAND_FACTORS)
 """The ten levels of utilization, in whole percent."""
 
 
-_TIME_LIMIT: list[Callable[..., Any]] = [equations.busy_days, equations.time_overrun, equations.overrun]
-_BUDGET: list[Callable[..., Any]] = [fuzzy.budget_sides, linear.AtLeast.inverse, linear.AtMost.inverse]
+_TIME_LIMIT: list[Callable[..., Any]] = [equations.busy_days, constraints.MachineTime.sides, equations.excess]
+_BUDGET: list[Callable[..., Any]] = [budget.budget_sides, linear.AtLeast.inverse, linear.AtMost.inverse]
 _SOURCES: dict[str, list[Callable[..., Any]]] = {
     "eq. 1": [equations.total_cost],
     "eq. 2": _TIME_LIMIT,
@@ -51,7 +51,7 @@ _SOURCES: dict[str, list[Callable[..., Any]]] = {
     "eq. 5": [linear.grade_at_least, linear.AtLeast.inverse],
     "eq. 6": _BUDGET,
     "eq. 7": _TIME_LIMIT,
-    "eq. 8": [fuzzy.scores, *_BUDGET, *_TIME_LIMIT],
+    "eq. 8": [FuzzyModel.evaluate, FuzzyModel._constraints, constraints.violation],
     "eq. 9": [search.decode],
     "eq. 10": [operators.first_wins],
     "eq. 11": [operators.spread, operators.power],

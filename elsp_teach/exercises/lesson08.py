@@ -5,8 +5,9 @@ from functools import partial
 from typing import Any
 
 from .._checks import Floats
-from ..extensions.fuzzy_model import FuzzyModel
+from ..model.crisp import require_no_limits
 from ..model.examples import FOUR_PARTS, LID_AND_TRAY
+from ..model.fuzzy import FuzzyModel
 from .draws import Draws
 from .ga_judges import whole_run
 from .kinds import Choice, Exercise, Formula, Judged, Number
@@ -44,6 +45,7 @@ def _violation(cost: float, allowed: float, days: float, period: float) -> float
 def fuzzy_scores(
     chromosome: Floats, model: FuzzyModel, violation: Callable[..., float] = _violation, **slip: Any
 ) -> tuple[float, float]:
+    require_no_limits("Our fuzzy_scores", model.limits)
     return -chromosome[-1], violation(*_sides(chromosome, model, **slip))
 
 

@@ -1,1 +1,1 @@
-"""The paper's open questions: other shapes, a cautious reading, a preferred period and fuzzy demand."""
+"""The paper's open question that needs a model of its own: fuzzy demand."""

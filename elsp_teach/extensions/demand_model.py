@@ -15,8 +15,9 @@ from .._checks import Floats, InputError, Seed
 from .._display import Shown, Summary, rounded
 from ..model import costs, exact
 from ..model.box import Box
-from ..model.crisp import CrispModel, chromosomes
-from ..model.equations import SLACK, time_overrun
+from ..model.constraints import violation
+from ..model.crisp import CrispModel, chromosomes, k_and_period
+from ..model.equations import SLACK
 from ..model.problem import Problem
 from .demand import FuzzyDemand
 from .demand_plan import FuzzyDemandPlan
@@ -89,15 +90,21 @@ class FuzzyDemandModel(Shown):
     def evaluate(self, x: ArrayLike) -> tuple[Floats, Floats]:
         """The signed distance, and the fraction by which the lots for the covered demands overrun the period."""
         x = chromosomes(x, len(self.problem.names), "T")
-        k, period = x[..., :-1], x[..., -1]
-        return costs.annual_cost(self._rates, k, period), time_overrun(self._covered.problem, k, period)
+        return costs.annual_cost(self._rates, *k_and_period(x)), violation(self._covered._constraints(x), alpha=1.0)
 
     def plan(self, k: ArrayLike, period_days: float) -> FuzzyDemandPlan:
         """Judge multipliers and a period of your own, such as those of the crisp plan."""
         covered = self._covered.plan(k, period_days)
         distance = float(costs.annual_cost(self._rates, covered.k, covered.period_days))
         return FuzzyDemandPlan(
-            self.problem, covered.k, covered.period_days, covered.meets_constraints, distance, self._demand, covered
+            self.problem,
+            covered.k,
+            covered.period_days,
+            covered.meets_constraints,
+            distance,
+            self._demand,
+            covered,
+            _standings=covered._standings,
         )
 
     def solve_exact(self) -> FuzzyDemandPlan:
@@ -107,7 +114,7 @@ class FuzzyDemandModel(Shown):
     def solve_ga(self, settings: ga.Settings | None = None, *, runs: int = 30, seed: Seed = 1) -> FuzzyDemandPlan:
         """The best plan of `runs` runs of the genetic algorithm."""
         search = ga.minimize(self.evaluate, self.lower, self.upper, settings, runs=runs, seed=seed)
-        return replace(self.plan(search.x[:-1], search.x[-1]), meets_constraints=search.feasible, search=search)
+        return replace(self.plan(search.x[:-1], search.x[-1]), search=search)
 
     def _summary(self) -> Summary:
         covered = self._covered.problem

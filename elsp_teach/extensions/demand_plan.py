@@ -38,11 +38,12 @@ class FuzzyDemandPlan(Plan):
     def _headline(self) -> str:
         return f"signed distance ${self.signed_distance:,.2f}, {super()._headline()} at the likely demands"
 
+    def _faults(self) -> list[str]:
+        return [f"At the covered demands the lots break eq. 2: {each.fault}." for each in self._standings.broken]
+
     def _summary(self) -> Summary:
         summary, covered = super()._summary(), self._covered
         note = f"At the covered demands the machine load is {covered.machine_load:.1%}"
-        if not covered.meets_constraints:
-            note += ", and the lots break eq. 2"
         if covered.machine_load > 1 + SLACK:
             note += ". It could not run at those demands"
         return replace(summary, notes=[*summary.notes, note + "."])

@@ -14,16 +14,21 @@ def checked(
 ) -> tuple[Floats, Floats, int]:
     if not callable(evaluate):
         raise InputError(f"evaluate is {evaluate!r}. Give a function that takes x and returns (objective, violation).")
-    low = _checks.numbers("lower", lower, each="variable", low=-np.inf)
-    high = _checks.numbers("upper", upper, names=_checks.numbered(len(low)), each="variable", low=-np.inf)
-    if (low > high).any():
-        i = np.argmax(low > high)
-        raise InputError(f"lower of variable {i + 1} is {low[i]:g}, above its upper of {high[i]:g}. Swap them.")
+    low, high = checked_bounds(lower, upper)
     runs = _checks.whole("runs", runs, low=1)
     for settings in all_settings:
         _checks.instance("settings", settings, Settings)
         _require_memory(settings, runs, variables=len(low))
     return low, high, runs
+
+
+def checked_bounds(lower: ArrayLike, upper: ArrayLike) -> tuple[Floats, Floats]:
+    low = _checks.numbers("lower", lower, each="variable", low=-np.inf)
+    high = _checks.numbers("upper", upper, names=_checks.numbered(len(low)), each="variable", low=-np.inf)
+    if (low > high).any():
+        i = np.argmax(low > high)
+        raise InputError(f"lower of variable {i + 1} is {low[i]:g}, above its upper of {high[i]:g}. Swap them.")
+    return low, high
 
 
 def _require_memory(settings: Settings, runs: int, variables: int) -> None:

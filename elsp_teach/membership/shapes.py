@@ -49,6 +49,9 @@ class Linear(Shape):
         return 1 - alpha
 
 
+LINEAR = Linear()
+
+
 @dataclass(frozen=True)
 class Parabolic(Shape):
     """1 − u²: the first dollars hardly matter, and the last ones matter most.
@@ -187,4 +190,4 @@ class Shaped:
 
 
 def shaped(straight: AtLeast | AtMost, shape: Shape) -> Membership:
-    return straight if shape == Linear() else Shaped(straight, shape)
+    return straight if shape == LINEAR else Shaped(straight, shape)

@@ -1,1 +1,1 @@
-"""The paper's models, equation by equation. `paper.source` and the docs' "Reading the code" say where each is."""
+"""The paper's models, equation by equation, and limits of one's own. "Reading the code" says where each is."""

@@ -9,7 +9,7 @@ from .. import _checks
 from .._checks import Floats, InputError
 from .._display import Shown, Summary, rounded
 from . import costs
-from .equations import time_overrun
+from .constraints import MachineTime
 from .independent import best_cycles
 from .problem import Problem
 
@@ -106,7 +106,7 @@ def checked_box(problem: Problem, box: Box | None) -> Box:
             " of the basic period before any setup (eq. 2). Lower k_lower, or leave the box out to use the safe box."
         )
     longest = box.period_days[1]
-    if time_overrun(problem, box.k_lower, longest) > 0:
+    if MachineTime(problem, box.k_lower, np.array(longest)).excess(alpha=1) > 0:
         raise InputError(
             f"The box holds no feasible point: eq. 2 needs a basic period of at least {shortest:.6g} days, and "
             f"period_days ends at {longest:.6g}. Raise that end, or leave the box out to use the safe box."

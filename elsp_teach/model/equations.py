@@ -41,11 +41,6 @@ def busy_days(problem: Problem, k: Floats, T: Floats | float) -> Floats:
     return busy
 
 
-def time_overrun(problem: Problem, k: Floats, T: Floats | float) -> Floats:
-    """Eq. 2 and 7 say that the busy days are at most T. This is 0 if they are, and the violation if they are not."""
-    return overrun(busy_days(problem, k, T), T)
-
-
-def overrun(needed: Floats, available: Floats | float) -> Floats:
-    """By what fraction `needed` exceeds `available`, or 0. As fractions, days and dollars can be added up."""
-    return np.maximum(needed / available - (1 + SLACK), 0.0)  # SLACK is a billionth, and forgives rounding
+def excess(needed: Floats, available: Floats | float) -> Floats:
+    """By what fraction `needed` exceeds `available`. As fractions, days and dollars can be added up."""
+    return needed / available - (1 + SLACK)  # SLACK is a billionth, and forgives rounding

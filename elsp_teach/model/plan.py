@@ -6,16 +6,19 @@ from .. import ga
 from .._checks import Floats
 from .._display import Shown, Summary, rounded
 from . import costs
-from .equations import SLACK, busy_days, overrun, total_cost
+from .budget import Budget
+from .equations import SLACK, total_cost
+from .period import PreferredPeriod
 from .problem import Problem
+from .standings import Standings
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Plan(Shown):
     """Multipliers and a basic period, as a model returns them.
 
-    `meets_constraints` speaks of the model's equations and does not promise that the plan can run: lots repeated at
-    real multiples of the period collide. `search` holds the GA's runs, and is None for a plan from anywhere else.
+    `meets_constraints` speaks of the model's equations and limits, and does not promise that the plan can run: lots
+    repeated at real multiples of the period collide. `search` holds the GA's runs, and is None for any other plan.
     """
 
     problem: Problem
@@ -23,6 +26,17 @@ class Plan(Shown):
     period_days: float
     meets_constraints: bool
     search: ga.Result | None = field(default=None, kw_only=True)
+    _standings: Standings = field(default=Standings(), kw_only=True)
+
+    @property
+    def grades(self) -> dict[str, float]:
+        """The grade of each limit, by its name. A fuzzy plan also has "eq. 6", and any preferred period."""
+        return self._standings.grades
+
+    @property
+    def amounts(self) -> dict[str, float]:
+        """The amounts that have those grades."""
+        return self._standings.amounts
 
     @property
     def item_cycle_days(self) -> Floats:
@@ -47,15 +61,17 @@ class Plan(Shown):
     def _headline(self) -> str:
         return f"${self.annual_cost:,.2f} a year"
 
+    def _faults(self) -> list[str]:
+        return self._standings.faults()
+
     def _summary(self) -> Summary:
         notes = [f"Basic period T = {self.period_days:.2f} days. Machine load, with setups: {self.machine_load:.1%}."]
-        busy = busy_days(self.problem, self.k, self.period_days)
-        if overrun(busy, self.period_days) > 0:
-            notes.append(f"It breaks eq. 2: one setup and one lot of every item take {busy:.2f} days, more than T.")
+        notes += self._faults()
         if self.machine_load > 1 + SLACK:
             notes.append("That is more time than the machine has, so the plan cannot run.")
         if self.search and not self.meets_constraints:
-            notes.append("No run found a feasible plan, and this one came closest. Try more members or generations.")
+            notes.append(f"{self._standings.conflict()} Try more members or generations, or a wider box.")
+        has_own_limits = self.grades.keys() - {Budget.name, PreferredPeriod.name}
         return Summary(
             ("Plan: " if self.meets_constraints else "NOT FEASIBLE, breaks the constraints: ") + self._headline(),
             notes,
@@ -65,6 +81,7 @@ class Plan(Shown):
                 "cycle (days)": rounded(self.item_cycle_days, ",.1f"),
                 "lot size (units)": rounded(self.lot_sizes, ",.0f"),
             },
+            self._standings.columns(with_alpha=isinstance(self, FuzzyPlan)) if has_own_limits else {},
         )
 
 

@@ -4,7 +4,7 @@ from functools import cache
 from typing import Any
 
 from .. import ga, paper
-from ..model.wedge import Wedge, wedge_of
+from ..plots.wedge import Wedge, wedge_of
 from .frame import choice, slider
 
 MOST_GENERATIONS = 300

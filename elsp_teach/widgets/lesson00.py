@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 
 from .. import paper
 from .._checks import Floats
-from ..extensions.fuzzy_model import FuzzyModel
+from ..model.fuzzy import FuzzyModel
 from ..plots import style
 from .frame import Widget, slider
 

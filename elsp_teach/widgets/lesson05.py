@@ -7,10 +7,10 @@ from matplotlib.axes import Axes
 
 from .. import paper
 from .._checks import Floats
-from ..extensions.fuzzy_model import FuzzyModel
 from ..model.box import Box
 from ..model.crisp import CrispModel
 from ..model.examples import LID_AND_TRAY
+from ..model.fuzzy import FuzzyModel
 from ..model.plan import FuzzyPlan, Plan
 from ..plots import style
 from . import panels

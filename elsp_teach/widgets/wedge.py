@@ -12,8 +12,9 @@ from matplotlib.transforms import blended_transform_factory
 from .. import ga, paper
 from .._checks import Floats
 from .._display import counted
-from ..model.wedge import KINDS, places
+from ..model.constraints import highest_alpha
 from ..plots import style
+from ..plots.wedge import KINDS, places
 from .cases import MOST_GENERATIONS, least_cost_curve
 
 MARKS: dict[str, dict[str, Any]] = {  # feasible members lie on top, so that a few others cannot hide them
@@ -40,7 +41,8 @@ def record(level: int, settings: ga.Settings, seed: int, closed_form_alpha: bool
     model, seen = paper.case(level).fuzzy, []
 
     def watch(x: Floats) -> tuple[Floats, Floats]:
-        x = model._with_best_alpha(x) if closed_form_alpha else x
+        if closed_form_alpha:
+            x = np.dstack([x, highest_alpha(model._constraints(x))])
         seen.append(x[0])
         return model.evaluate(x)
 

@@ -5,7 +5,6 @@ from hypothesis import strategies as st
 import elsp_teach as elsp
 from elsp_teach import ga, paper
 from elsp_teach.model.examples import LID_AND_TRAY
-from elsp_teach.model.fuzzy import PapersFuzzyModel
 from tests.samples import one_item, problems
 
 
@@ -83,10 +82,3 @@ def test_the_violation_adds_eq_6_and_eq_7():
     assert model.evaluate([1, 3.5, 10, 0])[1] == pytest.approx(over_time)
     assert model.evaluate([1, 3.5, 10, 1])[1] == pytest.approx(over_time + (1800 + 450 + 36000 / 35 + 1400) / 3450 - 1)
     assert not model.plan([1, 3.5], 10, alpha=0).meets_constraints
-
-
-def test_the_plain_model_that_students_read_reaches_the_reference_alpha():
-    public = paper.case(88).fuzzy
-    plain = PapersFuzzyModel(public.problem, public.box, public.setup_tolerance, public.holding_tolerance, 7600, 1000)
-    assert plain.solve_exact().alpha == pytest.approx(0.9898, abs=5e-5)
-    assert plain.solve_ga(runs=2).alpha == pytest.approx(public.solve_ga(runs=2).alpha)

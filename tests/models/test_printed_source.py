@@ -10,9 +10,10 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from elsp_teach import ga, paper
+from elsp_teach import FuzzyModel, ga, paper
 from elsp_teach.membership import AtLeast, AtMost
 from elsp_teach.model import costs, equations
+from elsp_teach.model.crisp import chromosomes
 from elsp_teach.model.examples import LID_AND_TRAY
 from tests.samples import problems
 
@@ -37,8 +38,9 @@ def test_eq_1():
 @pytest.mark.parametrize("name", ["eq. 2", "eq. 7"])
 def test_eq_2_and_7(name):
     code = printed(name, SLACK=0)
-    assert code.time_overrun(LID_AND_TRAY, np.array([1, 3.5]), 10) == pytest.approx((1.5 + 2.5 + 7) / 10 - 1)
-    assert code.time_overrun(LID_AND_TRAY, np.array([1, 1]), 10) == 0
+    sides = code.sides(SimpleNamespace(problem=LID_AND_TRAY, k=np.array([1, 3.5]), T=10), alpha=1)
+    assert sides == pytest.approx((1.5 + 2.5 + 7, 10))
+    assert code.excess(*sides) == pytest.approx(0.1)
 
 
 def test_steps_1_to_3():
@@ -61,9 +63,13 @@ def test_eq_6():
 
 def test_eq_8():
     """The plan of `test_eq_6` costs 3,675 dollars at α = 0.5, and needs 1.5 + 5 + 6 days of its period of 10."""
-    scores = printed("eq. 8", SLACK=0).scores
-    assert scores(LID_AND_TRAY, MEMBERSHIPS, np.array([2, 3, 10, 0.5])) == pytest.approx((-0.5, 0.25))
-    assert scores(LID_AND_TRAY, MEMBERSHIPS, np.array([2, 3, 10, 1])) == pytest.approx((-1, 0.25 + 4200 / 3450 - 1))
+    code = printed("eq. 8", chromosomes=chromosomes)
+    model = FuzzyModel(
+        LID_AND_TRAY, setup_tolerance=[37.5, 0], holding_tolerance=[0, 0.625], goal=3450, goal_tolerance=800
+    )
+    assert code._constraints(model, np.array([2, 3, 10]))[0].name == "eq. 6"
+    assert code.evaluate(model, np.array([2, 3, 10, 0.5])) == pytest.approx((-0.5, 0.25))
+    assert code.evaluate(model, np.array([2, 3, 10, 1])) == pytest.approx((-1, 0.25 + 4200 / 3450 - 1))
 
 
 def test_figure_1():

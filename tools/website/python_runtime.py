@@ -32,10 +32,11 @@ WHEEL_TAGS = ["--python-version", "3.14", "--platform", "pyemscripten_2026_0_was
 
 ROOT = HERE.parents[1]
 AS_THEY_COME = ["pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json"]
-# These are left out, to keep the download small. ZIP files need the encoding cp437.
+# These are left out, to keep the download small. ZIP files need the encoding cp437, and the live picture
+# needs plots/wedge.py.
 LEFT_OUT = """
     numpy/tests/* numpy/*/tests/* numpy/*_tests.*.so numpy/f2py/* */include/* */_examples/* *.pyi *.pxd *.a */RECORD
-    elsp_teach/instructor/* elsp_teach/plots/* elsp_teach/widgets/*
+    elsp_teach/instructor/* elsp_teach/plots/[!w]* elsp_teach/widgets/*
     email/* http/* urllib/r* wsgiref/* xmlrpc/* ftplib.py imaplib.py mailbox.py poplib.py smtplib.py socketserver.py
     encodings/cp[!4]* encodings/iso* encodings/mac* xml/dom/* xml/sax/* sqlite3/*
     configparser.py optparse.py pdb.py pickletools.py plistlib.py

@@ -10,8 +10,8 @@ import numpy as np
 from numpy.random import Generator
 
 from ..._checks import Floats
-from ...extensions.fuzzy_model import FuzzyModel
 from ...ga.adapters import cross_each_pair, mutate_each_gene, select_in_each_run
+from ...model.fuzzy import FuzzyModel
 from ..answers import as_numbers
 
 Function = Callable[..., Any]

@@ -8,9 +8,9 @@ from numpy.random import Generator
 
 from ... import ga
 from ..._checks import Floats
-from ...extensions.fuzzy_model import FuzzyModel
 from ...ga.adapters import cross_each_pair
 from ...ga.search import decode
+from ...model.fuzzy import FuzzyModel
 from .fitting import Function
 
 

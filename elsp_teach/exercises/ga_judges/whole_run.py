@@ -14,10 +14,10 @@ from numpy.random import Generator
 
 from ... import ga
 from ..._checks import Floats
-from ...extensions.fuzzy_model import FuzzyModel
 from ...ga.search import decode
 from ...model.box import Box
 from ...model.examples import LID_AND_TRAY
+from ...model.fuzzy import FuzzyModel
 from ..answers import as_numbers, call, show
 from ..verdict import NotYet
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from ..._checks import Floats
 from ..._display import Summary, rounded
-from ...extensions.fuzzy_model import FuzzyModel
 from ...model.crisp import CrispModel
+from ...model.fuzzy import FuzzyModel
 from ..draws import Draws
 from .task import LabTask, Row
 

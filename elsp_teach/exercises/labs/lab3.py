@@ -4,8 +4,8 @@ from functools import partial
 from typing import Any
 
 from ... import ga
-from ...extensions.fuzzy_model import FuzzyModel
 from ...model.crisp import CrispModel
+from ...model.fuzzy import FuzzyModel
 from ...model.independent import independent_solution
 from ..answers import as_numbers
 from ..draws import Draws

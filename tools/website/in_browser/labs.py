@@ -12,7 +12,7 @@ from ..cells import Json
 
 def task(lab: str, student_id: str) -> Json:
     summary = exercises.lab_task(lab, student_id)._summary()
-    return {"headline": summary.headline, "notes": summary.notes, "rows": [list(summary.columns), *summary.rows()]}
+    return {"headline": summary.headline, "notes": summary.notes, "rows": summary.tables()[0]}
 
 
 def checked(task: Any, variables: Json) -> Verdict:

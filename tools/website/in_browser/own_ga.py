@@ -11,7 +11,7 @@ from elsp_teach._checks import Floats
 from elsp_teach.exercises.ga_judges import stand_ins
 from elsp_teach.exercises.ga_judges.own_parts import PARTS, Parts
 from elsp_teach.ga.search import decode
-from elsp_teach.model.wedge import places, wedge_of
+from elsp_teach.plots.wedge import places, wedge_of
 
 from ..cells import Json
 from .lessons import Course

@@ -8,10 +8,11 @@ from numpy.typing import ArrayLike
 from .. import _checks
 from .._checks import Floats, InputError
 from ..membership.about import About
-from ..model import costs
-from ..model.box import Box, checked_box, safe_box
-from ..model.equations import overrun
-from ..model.problem import Problem
+from . import costs
+from .box import Box, checked_box, safe_box
+from .constraints import Alpha, Constraint
+from .equations import excess
+from .problem import Problem
 
 
 @dataclass(frozen=True)
@@ -52,12 +53,27 @@ class Periods:
             return self.box
         return Box(self.box.k_lower, self.box.k_upper, np.sort(self.preferred.cut(alpha)))
 
-    def grade(self, period_days: Floats) -> Floats | float:
-        return 1.0 if self.preferred is None else self.preferred.grade(period_days)
 
-    def overrun(self, period_days: Floats, alpha: Floats) -> Floats | float:
-        """The fraction by which a period lies outside the preferred one's α-cut."""
-        if self.preferred is None:
-            return 0.0
+@dataclass
+class PreferredPeriod(Constraint):
+    """T lies in the α-cut of the preferred period."""
+
+    preferred: About
+    T: Floats
+    name = "the preferred period"
+
+    def sides(self, alpha: Alpha) -> tuple[Floats, Floats]:
+        """The bound is the nearer end of the cut."""
         shortest, longest = self.preferred.cut(alpha)
-        return overrun(shortest, period_days) + overrun(period_days, longest)
+        return self.T, np.where((shortest + longest) / 2 > self.T, shortest, longest)
+
+    def excess(self, alpha: Alpha) -> Floats:
+        shortest, longest = self.preferred.cut(alpha)
+        return np.maximum(excess(shortest, self.T), excess(self.T, longest))
+
+    def grade(self) -> Floats:
+        return self.preferred.grade(self.T)
+
+    def fault(self, alpha: float) -> str:
+        T, end = self.sides(alpha)
+        return f"T is {abs(T - end):.3g} days from the nearest period that this α allows, which is {end:.2f} days"
