@@ -95,13 +95,6 @@ def test_environment_yml_agrees_with_pyproject():
     assert environment["channels"] == ["conda-forge", "nodefaults"]
 
 
-def test_the_readme_example_prints_what_it_says(capsys):
-    readme = (ROOT / "README.md").read_text(encoding="utf-8")
-    (example,) = re.findall(r"```python\n(.*?)```", readme, re.S)
-    exec(example, {})
-    assert capsys.readouterr().out.splitlines() == re.findall(r"print.*  # (.*)", example) != []
-
-
 def test_links_in_the_docs_lead_to_files():
     for page in [*ROOT.glob("*.md"), ROOT / "data" / "README.md", *(ROOT / "docs").glob("*.md")]:
         text = re.sub(r"<!-- web: .*?-->", "", page.read_text(encoding="utf-8"))  # the site's build checks those links

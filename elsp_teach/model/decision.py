@@ -15,7 +15,8 @@ from .gauges import Gauge, gauges
 from .limits import Limit, checked_limits, in_words
 from .standings import Standings, in_digits
 
-ALONG_THE_RIDGE = ga.Settings(cross=ga.SBX(together=0.5))  # the lowest of several grades has a sharp ridge
+# The lowest of several grades has a sharp ridge. Most children fall off it, so the best member is kept too.
+ALONG_THE_RIDGE = ga.Settings(cross=ga.SBX(together=0.5), elitism=True)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -106,7 +107,7 @@ class FuzzyDecision(Shown):
         return Decision(x, alpha, Standings.of(constraints, alpha))
 
     def solve_ga(self, settings: ga.Settings | None = None, *, runs: int = 30, seed: Seed = 1) -> Decision:
-        """The best point of `runs` runs. The default settings are `ga.Settings(cross=ga.SBX(together=0.5))`."""
+        """The best point of `runs` runs. The default is `ga.Settings(cross=ga.SBX(together=0.5), elitism=True)`."""
         settings = ALONG_THE_RIDGE if settings is None else settings
         search = ga.minimize(self.evaluate, self.lower, self.upper, settings, runs=runs, seed=seed)
         return replace(self.plan(search.x), search=search)

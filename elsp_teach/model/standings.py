@@ -45,6 +45,12 @@ class Standings:
     def amounts(self) -> dict[str, float]:
         return {standing.name: standing.amount for standing in self.each if standing.grade is not None}
 
+    @property
+    def deciding(self) -> list[str]:
+        """The names of the limits with the lowest grade, unless that grade is 1."""
+        lowest = min(self.grades.values())
+        return [name for name, grade in self.grades.items() if grade < 1 and grade <= lowest + NEAR]
+
     def faults(self) -> list[str]:
         return [f"It breaks {standing.name}: {standing.fault}." for standing in self.broken]
 
@@ -68,8 +74,7 @@ class Standings:
     def _mark(self, standing: Standing, with_alpha: bool) -> str:
         if standing.fault:
             return "BROKEN"
-        grade, lowest = self.grades[standing.name], min(self.grades.values())
-        if with_alpha and self.all_hold and grade < 1 and grade <= lowest + NEAR:
+        if with_alpha and self.all_hold and standing.name in self.deciding:
             return "decides α"
         return "at its limit" if standing.excess > -NEAR else ""
 

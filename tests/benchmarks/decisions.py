@@ -15,7 +15,7 @@ KINDS = {
     "five linear variables": (yardsticks.linear, 5, 0.003),
     "twelve linear variables": (yardsticks.linear, 12, 0.01),
 }
-TOGETHER = ga.Settings(cross=ga.SBX(together=0.5))
+TOGETHER = ga.Settings(cross=ga.SBX(together=0.5), elitism=True)
 
 
 def by_hand(decision):

@@ -11,9 +11,9 @@ from elsp_teach import exercises
 from elsp_teach.exercises import advice
 from elsp_teach.exercises.checking import EXERCISES
 from elsp_teach.exercises.kinds import Judged
-from tests.exercises import answers_lab3, answers_loop, answers_timeline
+from tests.exercises import answers_lab3, answers_loop, answers_own_problem, answers_timeline
 
-JUDGED_ANSWERS = answers_lab3.ANSWERS | answers_loop.ANSWERS | answers_timeline.ANSWERS
+JUDGED_ANSWERS = answers_lab3.ANSWERS | answers_loop.ANSWERS | answers_own_problem.ANSWERS | answers_timeline.ANSWERS
 JUDGED = [name for name, exercise in EXERCISES.items() if isinstance(exercise, Judged)]
 every_exercise = pytest.mark.parametrize("name", EXERCISES)
 

@@ -29,7 +29,9 @@ def test_links_lead_to_files_that_a_students_copy_has(lesson):
             assert (ROOT / "notebooks" / target).is_file(), f"The site has no page {target}."
             continue
         name = target.removesuffix(".ipynb")
-        assert name in [*LESSONS, "practice"], f"A student's folder has no {target}. Link to a lesson or to the web."
+        assert name in [*LESSONS, "practice", "project"], (
+            f"A student's folder has no {target}. Link to a lesson or to the web."
+        )
 
 
 @every_lesson

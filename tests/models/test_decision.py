@@ -23,9 +23,10 @@ BUS = elsp.FuzzyDecision([0], [100], [COST, SEATS, ROOM])
     ("problem", "size", "aim"),
     [(yardsticks.lot_sizes, 10, 0.003), (yardsticks.lot_sizes, 30, 0.01), (yardsticks.linear, 5, 0.003)],
 )
-def test_the_best_of_thirty_runs_is_near_the_exact_answer(problem, size, aim):
+@pytest.mark.parametrize("seed", [1, 2])
+def test_the_best_of_thirty_runs_is_near_the_exact_answer(problem, size, aim, seed):
     """tests/benchmarks/decisions.py has twenty problems of each kind."""
-    decision, exact = problem(size, seed=1)
+    decision, exact = problem(size, seed)
     best = decision.solve_ga()
     assert best.meets_constraints
     assert -1e-6 < exact - best.alpha < aim

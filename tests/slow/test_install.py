@@ -74,7 +74,7 @@ def test_it_installs_and_its_lessons_run(tmp_path, source, locale, lessons):
 
     student("elsp-teach", "course", "--assignment", "lab", "--lessons", "13")
     student("elsp-teach", "--no-open", "--no-solutions")
-    assert sorted(path.stem for path in (home / "my-lessons").iterdir()) == [*LESSONS, "practice"]
+    assert sorted(path.stem for path in (home / "my-lessons").iterdir()) == [*LESSONS, "practice", "project"]
     student("elsp-teach", "course", "--lectures")
     assert len(list(home.glob("course/lectures/*.ipynb"))) == 5
     for lesson in lessons:

@@ -13,7 +13,16 @@ from tests.samples import ROOT
 
 BUILD = [sys.executable, ROOT / "tools" / "build_site.py"]
 PAGES = [
-    *["index", "README", "CHANGELOG", "lectures", "reference", "data/README", "notebooks/practice"],
+    *[
+        "index",
+        "README",
+        "CHANGELOG",
+        "lectures",
+        "reference",
+        "data/README",
+        "notebooks/practice",
+        "notebooks/project",
+    ],
     *(f"notebooks/{lesson}" for lesson in LESSONS),
     *(f"docs/{path.stem}" for path in sorted(ROOT.glob("docs/*.md"))),
 ]

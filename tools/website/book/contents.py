@@ -13,10 +13,12 @@ PARTS = {  # each part of the course, by the number of its first lesson
     "06": "The genetic algorithm",
     "10": "Schedules that can run",
     "13": "Open questions",
+    "16": "A problem of your own",
 }
 CONTENTS = {
     "For students": [
         "notebooks/practice",
+        "notebooks/project",
         "docs/site",
         "docs/glossary",
         "docs/students",
@@ -30,11 +32,20 @@ CONTENTS = {
         "docs/marking",
         "docs/marking-examples",
         "docs/exams",
+        "docs/projects",
         "docs/server",
         "docs/setup",
         "docs/paper",
     ],
-    "Manual": ["docs/package", "docs/fuzzy-models", "docs/schedules", "docs/tables", "data/README", "reference"],
+    "Manual": [
+        "docs/package",
+        "docs/fuzzy-models",
+        "docs/own-problems",
+        "docs/schedules",
+        "docs/tables",
+        "data/README",
+        "reference",
+    ],
     "The project": ["README", "CHANGELOG", "docs/speed", "docs/developing", "docs/developing-the-site"],
 }
 SHORT_TITLES = {"README": "About", "notebooks/practice": "Practice problems"}
