@@ -10,11 +10,15 @@ import pytest
 from tests.samples import ROOT
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/own-problems.md", "docs/fuzzy-models.md", "docs/package.md"])
-def test_a_pages_examples_print_what_they_say(page, capsys):
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/own-problems.md", "docs/fuzzy-models.md", "docs/package.md", "docs/comparing.md"]
+)
+def test_a_pages_examples_print_what_they_say(page, capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     blocks = re.findall(r"```python\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.S)
     code = "\n".join(block for block in blocks if "your-scheduler" not in block)
     exec(code, {})
+    plt.close("all")
     assert capsys.readouterr().out.splitlines() == re.findall(r"print.*  # (.*)", code) != []
 
 

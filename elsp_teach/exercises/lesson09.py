@@ -30,6 +30,31 @@ def full_grid(sweeps: list[int], runs: int) -> Number:
     )
 
 
+def count_the_wins(baseline: list[float], rival: list[float], infeasible: int) -> Number:
+    """`infeasible` is the place in `rival` of a run that found no feasible plan."""
+
+    def share(own: list[float], tie: float = 0.5) -> float:
+        points = [1 if a < b else tie if a == b else 0 for a in own for b in baseline]
+        return sum(points) / len(points)
+
+    ranked = [math.inf if place == infeasible else gap for place, gap in enumerate(rival)]
+    return Number(
+        share(ranked),
+        "That is the column wins of ga.compare.",
+        {
+            "You count the infeasible run by its gap. It loses to every feasible run.": share(rival),
+            "You leave the infeasible run out. It stays, and loses all its pairs.": share(
+                [gap for gap in ranked if gap < math.inf]
+            ),
+            "You count the tie as a loss. It counts as half a win.": share(ranked, tie=0),
+            "You count the tie as a win. It counts as half a win.": share(ranked, tie=1),
+            "That is the share that the baseline wins. A smaller gap is better.": 1 - share(ranked),
+            "That is the number of wins. Divide it by the number of pairs.": share(ranked) * len(rival) * len(baseline),
+        },
+        unit="fraction",
+    )
+
+
 def _working(objective: Floats, violation: Floats, optimum: float) -> str:
     if np.isfinite(_median_gap(objective, violation, optimum)):
         return ""
@@ -72,6 +97,7 @@ EXERCISES: dict[str, Exercise] = {
         _working,
         random_case=_random_runs,
     ),
+    "count-the-wins": count_the_wins(baseline=[6, 9, 14, 20, 25], rival=[4, 9, 11, 2], infeasible=3),
     "read-intervals": Choice(
         "b",
         "The runs show no difference, but that does not prove that there is none.",

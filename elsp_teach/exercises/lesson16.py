@@ -82,7 +82,7 @@ def _random_shares(draws: Draws) -> tuple[Any, ...]:
 
 
 SIDES = 0.5, 3
-TANKS = [(1.9, 1), (1.6, 1.3), (2.2, 0.75), (1.75, 1.25), (1, 1.9), (2.5, 2), (0.7, 0.9)]
+TANKS = [(1.9, 1), (1.6, 1.3), (2.2, 0.75), (1.75, 1.25), (1, 1.9), (2.5, 1.1), (2, 1.6), (0.7, 0.9)]
 NO_DECISION = "Your answer is not a FuzzyDecision. Make one with elsp.FuzzyDecision(lower, upper, limits)."
 OTHER_BOUNDS = "Your bounds are not those of the question. Give two lower bounds, and then two upper bounds."
 TWO_LIMITS = "You need two limits: one for what the tank holds, and one for its steel."
@@ -102,7 +102,7 @@ TANK_MISTAKES: dict[str, Callable[[float, float], list[float]]] = {
     "You count the walls alone. The floor is steel too.": lambda *x: _tank(*x, floors=0),
     "You count one wall. The tank has four.": lambda *x: _tank(*x, walls=1),
     "You limit the volume from above. Is a larger tank worse?": lambda *x: _tank(*x, volume=AtMost(4, 1)),
-    "Your tolerances are the amounts at which the grades reach 0. A tolerance is the distance from the limit to there.": (
+    "Your tolerances are the amounts whose grades are 0. A tolerance is the distance from the limit to there.": (
         lambda *x: _tank(*x, volume=AtLeast(4, 3), steel=AtMost(10, 13))
     ),
     "Your limit for the volume is the amount whose grade is 0. AtLeast takes the amount whose grade is 1.": (

@@ -1,6 +1,7 @@
 """Fit a user's operators to the engine, which advances all runs at once, and check what they return."""
 
-from collections.abc import Iterator
+import inspect
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
@@ -15,13 +16,24 @@ from .settings import Settings
 from .signatures import CALLS, Cross, Mutate, Select
 
 
-def fitted(settings: Settings) -> Operators:
+def fitted(settings: Settings, progress: Callable[[], float]) -> Operators:
     """The operators as the loop calls them. The package's own take all runs at once, and a user's are given less."""
     return Operators(
-        select=partial(select_in_each_run, settings.select),
-        cross=partial(cross_each_pair, settings.cross),
-        mutate=partial(mutate_each_gene, settings.mutate),
+        select=partial(select_in_each_run, _told(settings.select, progress)),
+        cross=partial(cross_each_pair, _told(settings.cross, progress)),
+        mutate=partial(mutate_each_gene, _told(settings.mutate, progress)),
     )
+
+
+def _told(operator: Callable[..., Any], progress: Callable[[], float]) -> Callable[..., Any]:
+    """An operator that has an argument called `progress` gets it by name."""
+    try:
+        asks = "progress" in inspect.signature(operator).parameters
+    except ValueError:  # some built-in functions do not tell their arguments
+        asks = False
+    if not asks:
+        return operator
+    return lambda *arguments: operator(*arguments, progress=progress())
 
 
 def select_in_each_run(select: Select, objective: Floats, violation: Floats, rng: Generator) -> Indices:

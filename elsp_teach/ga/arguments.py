@@ -10,15 +10,14 @@ from .signatures import Evaluate
 
 
 def checked(
-    evaluate: Evaluate, lower: ArrayLike, upper: ArrayLike, all_settings: list[Settings], runs: int
+    evaluate: Evaluate, lower: ArrayLike, upper: ArrayLike, settings: Settings, runs: int
 ) -> tuple[Floats, Floats, int]:
     if not callable(evaluate):
         raise InputError(f"evaluate is {evaluate!r}. Give a function that takes x and returns (objective, violation).")
     low, high = checked_bounds(lower, upper)
     runs = _checks.whole("runs", runs, low=1)
-    for settings in all_settings:
-        _checks.instance("settings", settings, Settings)
-        _require_memory(settings, runs, variables=len(low))
+    _checks.instance("settings", settings, Settings)
+    _require_memory(settings, runs, variables=len(low))
     return low, high, runs
 
 
@@ -35,7 +34,7 @@ def _require_memory(settings: Settings, runs: int, variables: int) -> None:
     member_bytes = 8 * (variables + 2)  # its genes and its two scores
     populations = 12 * runs * settings.population * member_bytes  # about twelve working copies
     histories = 4 * runs * settings.generations * member_bytes  # about four copies
-    array_headers = 600 * settings.generations + 1000 * runs
+    array_headers = 1000 * runs
     what = f"{runs:,} runs with a population of {settings.population:,} and {settings.generations:,} generations"
     _checks.memory(populations + histories + array_headers, what, "Lower runs, population or generations.")
 

@@ -11,7 +11,7 @@ from .._checks import Indices
 
 def shuffled_twice(shape: tuple[int, ...], rng: Generator) -> Indices:
     """For each population, a queue of all members in random order, and then of all again. None follows itself."""
-    members = np.broadcast_to(np.arange(shape[-1]), (2, *shape))
+    members = np.zeros((2, *shape), np.intp) + np.arange(shape[-1])
     early, late = rng.permuted(members, axis=-1)
     follows_itself = early[..., -1:] == late[..., :1]  # in an odd population, it would be its own rival
     return np.concatenate([early, np.where(follows_itself, late[..., ::-1], late)], axis=-1)

@@ -48,11 +48,16 @@ class Population:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Run(Shown):
-    """One run. Its history holds the best member of each generation, from the random generation 0 on."""
+    """One run. Its history holds the best member of each generation, from the random generation 0 on.
+
+    `spread_history` says how varied each generation was: the root mean square distance of a gene from that gene's mean.
+    It is about 0.29 in a random population, and 0 if all members are equal.
+    """
 
     x_history: Floats
     objective_history: Floats
     violation_history: Floats
+    spread_history: Floats
 
     @cached_property
     def generation(self) -> int:

@@ -8,9 +8,10 @@ from numpy.random import Generator
 from numpy.typing import ArrayLike
 
 from .. import _checks, _progress
-from .._checks import Floats, Seed, frozen
+from .._checks import Floats, Seed
 from . import adapters, arguments, loop, scoring
-from .result import Best, Population, Result, Run
+from .history import History
+from .result import Population, Result
 from .settings import Settings
 from .signatures import Evaluate
 
@@ -41,7 +42,7 @@ def minimize(
     4.0
     """
     settings = Settings() if settings is None else settings
-    lower, upper, runs = arguments.checked(evaluate, lower, upper, [settings], runs)
+    lower, upper, runs = arguments.checked(evaluate, lower, upper, settings, runs)
     founder = None if start is None else arguments.genes_of_start(start, lower, upper)
     return search(evaluate, lower, upper, settings, runs, _checks.generator(seed), show=True, founder=founder)
 
@@ -72,10 +73,12 @@ def search(
         genes = rng.random((runs, settings.population, len(lower)))
         if founder is not None:
             genes[:, 0] = founder
-        populations = loop.generations(genes, scored, adapters.fitted(settings), settings, rng)
+        history = History(settings.generations, *genes.shape)
+        populations = loop.generations(genes, scored, adapters.fitted(settings, history.progress), settings, rng)
         bar = _progress.track(range(settings.generations + 1), "Generations", show=show)
-        history = [population.best for _, population in zip(bar, populations, strict=True)]
-        return Result(_runs(history, lower, upper), settings)
+        for _, population in zip(bar, populations, strict=True):
+            history.add(population)
+        return Result(history.runs(partial(decode, lower=lower, upper=upper)), settings)
 
     at_the_start = rng.bit_generator.state
     genes_a_generation = runs * settings.population * len(lower)
@@ -85,16 +88,6 @@ def search(
         rng.bit_generator.state = at_the_start
     calls = runs * settings.population * settings.generations
     return run_all(partial(scoring.each_alone, evaluate), show and calls > MANY_CALLS)
-
-
-def _runs(history: list[Best], lower: Floats, upper: Floats) -> tuple[Run, ...]:
-    """Turn a record with one entry for each generation into one with an entry for each run."""
-    x = decode(np.array([best.genes for best in history]), lower, upper)
-    objective = np.array([best.objective for best in history])
-    violation = np.array([best.violation for best in history])
-    return tuple(
-        Run(frozen(x[:, run]), frozen(objective[:, run]), frozen(violation[:, run])) for run in range(x.shape[1])
-    )
 
 
 def _stored_by_variable(genes: Floats) -> Floats:

@@ -19,6 +19,8 @@ class Settings:
     - `select(objective, violation, rng)` gets one population's scores, and returns a member's index for each place;
     - `cross(a, b, rng)` gets two chromosomes, and returns two children;
     - `mutate(genes, rng)` gets just the genes that were picked for mutation, and returns a new value for each.
+
+    An operator with a further argument `progress` is told the share of the generations that have been bred, from 0.
     """
 
     population: int = 110

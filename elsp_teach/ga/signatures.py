@@ -2,15 +2,15 @@
 
 from collections.abc import Callable
 
-from numpy.random import Generator
 from numpy.typing import ArrayLike
 
 from .._checks import Floats, InputError
 
 Evaluate = Callable[[Floats], tuple[ArrayLike, ArrayLike]]
-Select = Callable[[Floats, Floats, Generator], ArrayLike]
-Cross = Callable[[Floats, Floats, Generator], tuple[ArrayLike, ArrayLike]]
-Mutate = Callable[[Floats, Generator], ArrayLike]
+# An operator has the arguments in CALLS, and may have `progress` after them.
+Select = Callable[..., ArrayLike]
+Cross = Callable[..., tuple[ArrayLike, ArrayLike]]
+Mutate = Callable[..., ArrayLike]
 
 CALLS = {"select": "select(objective, violation, rng)", "cross": "cross(a, b, rng)", "mutate": "mutate(genes, rng)"}
 

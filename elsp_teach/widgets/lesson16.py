@@ -28,9 +28,9 @@ def store() -> Widget:
 
     def draw(left: Axes, right: Axes, size: int, tolerance: int) -> str:
         limit = Limit("store", lambda k, T: k @ stored_a_day * T, AtMost(size, tolerance))
-        plan = replace(model, limits=[limit]).solve_ga(runs=2, seed=1, closed_form_alpha=True)
+        plan = replace(model, limits=(limit,)).solve_ga(runs=2, seed=1, closed_form_alpha=True)
         left.bar(parts, free.item_cycle_days * stored_a_day, fill=False, edgecolor="black", label="with no limit")
-        left.bar(parts, plan.item_cycle_days * stored_a_day, 0.55, color=[*map(style.colour, parts)])
+        left.bar(parts, plan.item_cycle_days * stored_a_day, 0.55, color=[*map(style.colour, parts.tolist())])
         left.set_xticks(parts, press.names)
         left.set(xlabel="part", ylabel="peak stock (units)", ylim=(0, 38_000))
         left.set_title(f"The peaks add up to {round(plan.amounts['store'], -2):,.0f} units")
@@ -138,7 +138,7 @@ def linear_size() -> Widget:
         ax.plot(np.arange(1, RUNS + 1), alphas, "o", color=style.BLUE, label="a run of the GA")
         ax.set(xlim=(0, RUNS + 1), ylim=(-0.02, 0.6), xticks=[1, 5, 10, 15, 20])
         ax.set(xlabel="the runs, from the worst to the best", ylabel="α")
-        ax.set_title(f"The best run ends {abs(exact - alphas[-1]):.3f} below the exact α")
+        ax.set_title(f"In factory {factory}, the best run ends {abs(exact - alphas[-1]):.3f} below the exact α")
         ax.legend(loc="lower right")
         best, median = alphas[-1], np.median(alphas)
         return f"The exact α is {exact:.3f}. The best run reaches {best:.3f}, and the median run {median:.3f}."

@@ -11,7 +11,7 @@ import pytest
 from elsp_teach import _progress, widgets
 from tests.lessons.reading import LESSONS
 
-LONG = r"widgets\.for_each\(|ga\.tune\(|^\w+ = ga\.study\("
+LONG = r"widgets\.for_each\(|ga\.tune\(|^\w+ = ga\.(study|compare)\("
 STOPPABLE = [
     lesson
     for lesson, notebook in LESSONS.items()

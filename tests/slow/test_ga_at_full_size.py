@@ -5,6 +5,7 @@ import pytest
 
 from elsp_teach import paper
 from tests import test_paper
+from tests.ga import test_comparison
 from tests.lessons import test_lectures
 from tests.models import test_fuzzy_options
 
@@ -30,3 +31,8 @@ def test_lecture_4(seed):
 @pytest.mark.parametrize("name", test_fuzzy_options.VARIANTS)
 def test_each_option_of_the_fuzzy_model_with_alpha_as_a_gene(name):
     test_fuzzy_options.comes_close_to_the_exact_answer_and_never_beats_it(name, runs=30)
+
+
+def test_equal_settings_are_seldom_called_different():
+    problems = {"plain": test_comparison.LOTTERY, "ties": test_comparison.COARSE}
+    test_comparison.test_equal_settings_are_called_different_in_at_most_5_percent_of_comparisons(2, problems, 3000)

@@ -2,7 +2,6 @@
 
 import itertools
 import math
-import warnings
 from collections.abc import Iterable, Mapping
 from concurrent.futures import Executor
 from dataclasses import fields, replace
@@ -13,11 +12,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ... import _checks
-from ..._checks import Floats, InputError, Seed
-from .. import arguments, search
+from ..._checks import InputError, Seed
+from ..arguments import checked_bounds
 from ..settings import Settings
-from ..signatures import CALLS, Evaluate
-from . import workers
+from ..signatures import Evaluate
+from .runs import Runs, RunsByRow
+from .trials import Trial, run_trials
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -26,8 +26,6 @@ Grid = Mapping[str, Iterable[Any]] | Iterable[Settings]
 NAMES = [field.name for field in fields(Settings)]
 ALWAYS_SHOWN = NAMES[:4]
 MOST_SETTINGS = 100_000
-LONG_STUDY = 10_000_000  # genes times generations, about half a second: a longer study shows a progress bar
-OVERHEAD = 4_000  # a generation takes as long as this many genes, however few it has
 MEASURES = [
     *("evaluations", "runs", "feasible_share", "least_violation"),
     *("best", "best_run", "best_generation", "median", "median_low", "median_high", "spread"),
@@ -52,6 +50,7 @@ def study(
     `grid` is a list of `Settings`, or a dict of values to try in every combination on top of `settings`. A run that
     finds no feasible point counts as an infinite objective. `spread` is the interquartile range, `median_low` to
     `median_high` is a 95 % confidence interval, and an `optimum` adds `best_gap` and `median_gap`.
+    `attrs["runs"][row]` holds the result of every run of that row.
 
     The table is the same with any `executor`. An interrupted study warns, and returns the rows that it has finished
     with `attrs["interrupted"]` set. In a loop, give `keep_partial=False`, so that it stops the program.
@@ -65,38 +64,28 @@ def study(
     import pandas as pd
 
     points = _points(grid, Settings() if settings is None else settings)
-    lower, upper, runs = arguments.checked(evaluate, lower, upper, points, runs)
     optimum = None if optimum is None else _checks.number("optimum", optimum, low=-np.inf)
-    if executor is not None:
-        _checks.instance("executor", executor, Executor)
-        workers.require_sendable(_functions(evaluate, points), executor)
-
-    seeds = _checks.generator(seed).integers(2**63, size=len(points)).tolist()
-    tasks = [partial(_measure, evaluate, lower, upper, p, runs, own) for p, own in zip(points, seeds, strict=True)]
-    work = sum(point.generations * (point.population * runs * len(lower) + OVERHEAD) for point in points)
-    show = work > LONG_STUDY or len(points) > 100
-    done = workers.carry_out(tasks, executor, show=show, keep_partial=_checks.flag("keep_partial", keep_partial))
+    lower, upper = checked_bounds(lower, upper)  # once, because a generator can be read only once
+    trials = [Trial(evaluate, lower, upper, point) for point in points]
+    done = run_trials("ga.study", trials, runs, seed, executor, keep_partial)
 
     shown = [name for name in NAMES if name in ALWAYS_SHOWN or _varies(name, points)]
-    rows = [[getattr(points[place], name) for name in shown] + measures for place, measures in done.items()]
+    rows = [[_named(getattr(points[place], name)) for name in shown] + _measures(each) for place, each in done.items()]
     table = pd.DataFrame(rows, columns=shown + MEASURES, index=list(done))
     if optimum is not None:
         table["best_gap"], table["median_gap"] = table["best"] - optimum, table["median"] - optimum
-    table.attrs["interrupted"] = len(done) < len(points)
-    if table.attrs["interrupted"]:
-        words = f"Interrupted: stopped after {len(done)} of the {len(points)} settings. The table has those."
-        warnings.warn_explicit(words, UserWarning, "ga.study", 1)  # one line, and every time; `warn` does neither
+    table.attrs = {"interrupted": len(done) < len(points), "runs": RunsByRow(done)}
     return table
 
 
-def _functions(evaluate: Evaluate, points: list[Settings]) -> dict[str, object]:
-    """Each function that a worker will need, under the name by which a message refers to it."""
-    functions: dict[str, object] = {"evaluate": evaluate}
-    for point in points:
-        for name in CALLS:
-            operator = getattr(point, name)
-            functions[f"{name}={operator!r}"] = operator
-    return functions
+def _named(value: Any) -> Any:
+    """A function shows as its name, where Python would show its address in memory."""
+    if isinstance(value, partial):
+        given = [*map(repr, value.args), *(f"{name}={each!r}" for name, each in value.keywords.items())]
+        return f"{_named(value.func)}({', '.join(given)})"
+    if " at 0x" in repr(value):
+        return getattr(value, "__name__", type(value).__name__)
+    return value
 
 
 def _varies(name: str, points: list[Settings]) -> bool:
@@ -116,20 +105,19 @@ def _points(grid: Grid, settings: Settings) -> list[Settings]:
     return [replace(settings, **dict(zip(grid, choice, strict=True))) for choice in itertools.product(*values)]
 
 
-def _measure(evaluate: Evaluate, lower: Floats, upper: Floats, settings: Settings, runs: int, seed: int) -> list[float]:
-    """One task: all the runs of one setting. It returns the values of MEASURES."""
-    result = search.search(evaluate, lower, upper, settings, runs, np.random.default_rng(seed), show=False)
-    found = sorted(run.objective if run.feasible else np.inf for run in result.runs)
-    first_quartile, third_quartile = found[runs // 4], found[-1 - runs // 4]
+def _measures(runs: Runs) -> list[float]:
+    """The values of MEASURES."""
+    found, best = sorted(runs.scores.tolist()), int(runs.ranks.argmin())
+    first_quartile, third_quartile = found[len(found) // 4], found[-1 - len(found) // 4]
     return [
-        settings.population * (settings.generations + 1),
-        runs,
-        sum(run.feasible for run in result.runs) / runs,
-        result.violation,
+        int(runs.evaluations[-1]),
+        len(found),
+        runs.feasible_share,
+        runs.violation[best],
         found[0],
-        result.runs.index(result.best) + 1,
-        result.best.generation,
-        float(np.median(found)),
+        best + 1,
+        runs.generation[best],
+        runs.median,
         *_median_interval(found),
         third_quartile - first_quartile if third_quartile < np.inf else np.inf,
     ]

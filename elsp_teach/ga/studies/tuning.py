@@ -11,6 +11,7 @@ from ..._checks import Seed
 from ..._display import Shown, Summary
 from ..settings import Settings
 from ..signatures import Evaluate
+from .runs import RunsByRow
 from .study import study
 
 if TYPE_CHECKING:
@@ -84,4 +85,7 @@ def tune(
         winner = table.sort_values(["least_violation", "best"]).index[0]
         tables[-1]["winner"] = table.index == winner
         settings = replace(settings, **{name: values[winner]})
-    return Tuning(settings, pd.concat(tables, ignore_index=True), interrupted)
+    whole = pd.concat(tables, ignore_index=True)
+    every_row = [each for table in tables for each in table.attrs["runs"].values()]
+    whole.attrs = {"interrupted": interrupted, "runs": RunsByRow(enumerate(every_row))}
+    return Tuning(settings, whole, interrupted)

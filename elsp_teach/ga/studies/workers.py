@@ -1,7 +1,7 @@
 """Carry out a study's tasks, here or on an executor, and keep what is finished if the user interrupts."""
 
 import pickle
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, as_completed
 from typing import TypeVar
 
@@ -36,10 +36,10 @@ def carry_out(
     return dict(sorted(done.items()))
 
 
-def require_sendable(functions: Mapping[str, object], executor: Executor) -> None:
+def require_sendable(functions: Sequence[tuple[str, object]], executor: Executor) -> None:
     """Send each function to a worker once, so that one which cannot travel is named before any work starts."""
     executor.submit(int).result()  # an executor that is out of order raises its own error here
-    for name, function in functions.items():
+    for name, function in functions:
         try:
             if isinstance(executor, ProcessPoolExecutor):  # a worker that fails to unpack a task breaks the whole pool
                 executor.submit(_unpack, pickle.dumps(function)).result()

@@ -41,6 +41,7 @@ CONTENTS = {
         "docs/package",
         "docs/fuzzy-models",
         "docs/own-problems",
+        "docs/comparing",
         "docs/schedules",
         "docs/tables",
         "data/README",
