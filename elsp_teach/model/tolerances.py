@@ -31,5 +31,8 @@ def share_of_price(problem: Problem, name: str, percent: ArrayLike, cautious: bo
     each = np.iterable(percent) and not isinstance(percent, str)
     found = _checks.numbers(name, percent, names=problem.names) if each else _checks.number(name, percent)
     if np.max(found) > 100 and not cautious:
-        raise InputError(f"{name} reaches {np.max(found):g}, so a price could fall below 0. Give 100 at most.")
+        raise InputError(
+            f"{name} reaches {np.max(found):g}, so a price could fall below 0. "
+            "Give 100 at most, or cautious=True for prices that rise."
+        )
     return found / 100
