@@ -11,8 +11,9 @@ from pathlib import Path
 
 from ._checks import InputError
 from ._display import counted
-from .instructor import assignment, class_list, exams, keys, lessons, options
+from .instructor import assignment, exams, keys, lessons, options
 from .instructor.folders import add_files
+from .instructor.id_columns import read_list
 from .instructor.marking import run as marking
 
 __all__ = ["main"]
@@ -44,20 +45,19 @@ def _for_an_instructor(course: Path, arguments: argparse.Namespace) -> bool:
     if arguments.assignment is not None:
         make_assignment(course, arguments.assignment, arguments.lessons, arguments.points or 1)
     elif arguments.mark is not None:
+        described = "id_column", "grade_column", "groups", "submitted_status"
         marking.mark(
             course,
             arguments.mark,
+            {"path": arguments.students} | {option: getattr(arguments, option) for option in described},
             download=arguments.submissions,
-            students=arguments.students,
-            id_column=arguments.id_column,
-            grade_column=arguments.grade_column,
             accept=arguments.accept or (),
             seconds=arguments.seconds or marking.SECONDS,
         )
     elif arguments.student is not None:
         print(keys.worked_answer(arguments.key, arguments.student))
     elif arguments.key is not None:
-        make_key(course / "keys" / f"{arguments.key}.csv", arguments.key, arguments.students, arguments.id_column)
+        make_key(course, arguments.key, arguments.students, arguments.id_column)
     elif arguments.exam is not None:
         exams.make_exam(course / "exams" / arguments.exam, arguments.topics, arguments.versions or 4, arguments.seed)
     elif arguments.lectures:
@@ -68,8 +68,8 @@ def _for_an_instructor(course: Path, arguments: argparse.Namespace) -> bool:
     return True
 
 
-def make_key(path: Path, lab: str, students: str, heading: str | None) -> None:
-    ids = class_list.read(students, heading).ids()
+def make_key(course: Path, lab: str, students: str, heading: str | None) -> None:
+    ids, path = read_list(course, students, heading).ids(), course / "keys" / f"{lab}.csv"
     if path.exists():
         raise InputError(f"{path} exists already. Delete or rename it to get a new key.")
     add_files(path.parent, {path.name: keys.key_table(lab, ids)})
@@ -106,6 +106,7 @@ def make_assignment(course: Path, name: str, chosen: Sequence[str], points: int)
     _, kept = add_files(course, {"nbgrader_config.py": assignment.CONFIG.encode()})
     if kept and assignment.SETTINGS.encode() not in (course / "nbgrader_config.py").read_bytes():
         print(f"nbgrader_config.py was there already. It should have these lines:\n{assignment.SETTINGS}", end="")
+    assignment.guard_the_config(course)
     if not find_spec("nbgrader"):
         print(marking.NO_NBGRADER)
     print(f"Next, in {course}: nbgrader generate_assignment {name}")

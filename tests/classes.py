@@ -73,6 +73,16 @@ def canvas_gradebook(ids):
     return "\n".join(lines).encode()
 
 
+def translated_worksheet(words, students):
+    """`words` has the headings and the word for a participant. Each student is a number, a name, an ID and the rest."""
+    headings, participant = words
+    lines = [headings]
+    for number, name, student_id, *between in students:
+        cells = [f"{participant}{number}", name, student_id, f"{number}@example.org", *between, "", "20,00", "-", "-"]
+        lines.append(",".join(f'"{cell}"' for cell in cells))
+    return ("\ufeff" + "\n".join(lines) + "\n").encode()
+
+
 def rows_of(path):
     with path.open(encoding="utf-8-sig", newline="") as file:
         return list(csv.DictReader(file))

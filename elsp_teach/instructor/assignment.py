@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from .._checks import InputError
+from .._saving import write_whole
 from ..exercises.labs.by_name import LABS
 from . import lessons
 from .lessons import Cell, Notebook
@@ -15,7 +16,23 @@ c.ClearSolutions.code_stub = {"python": ""}  # the answer cells have their own b
 c.ExecutePreprocessor.timeout = 600  # seconds for one cell under `nbgrader autograde`; --mark has its own limit
 c.OverwriteCells.add_missing_cells = True  # a deleted test cell does not cost a right answer its marks
 """
-CONFIG = 'c = get_config()  # noqa: F821\nc.CourseDirectory.course_id = "elsp"\n' + SETTINGS
+GUARD = """\
+from elsp_teach.instructor.marking.running import STEPS  # noqa: E402
+
+c.Autograde.autograde_preprocessors = STEPS  # so that `nbgrader autograde` and Formgrader guard this computer too
+"""
+UNGUARDED_CONFIG = 'c = get_config()  # noqa: F821\nc.CourseDirectory.course_id = "elsp"\n' + SETTINGS
+CONFIG = UNGUARDED_CONFIG + GUARD
+
+
+def guard_the_config(course: Path) -> None:
+    """Add the guard to a file that an earlier version wrote. An instructor's own file is theirs to change."""
+    path = course / "nbgrader_config.py"
+    held = path.read_bytes() if path.exists() else b""
+    if held == UNGUARDED_CONFIG.encode():
+        write_whole(path, CONFIG.encode())
+    elif b"marking.running" not in held:
+        print(f"nbgrader's own Autograde runs notebooks unguarded, unless nbgrader_config.py has these lines:\n{GUARD}")
 
 
 def source_files(chosen: Sequence[str], points: int) -> dict[str, bytes]:

@@ -8,7 +8,7 @@ from importlib.metadata import version
 # Each action, with the options that belong to it. With no action, the command copies lessons.
 ACTIONS = {
     "assignment": ("lessons", "points"),
-    "mark": ("submissions", "students", "id_column", "grade_column", "accept", "seconds"),
+    "mark": ("submissions", "students", "id_column", "grade_column", "groups", "submitted_status", "accept", "seconds"),
     "key": ("students", "id_column", "student"),
     "exam": ("topics", "versions", "seed"),
     "lectures": (),
@@ -35,6 +35,8 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     add("--mark", metavar="NAME", help="mark this assignment, and write the marks and feedback to FOLDER/marks")
     add("--submissions", metavar="ZIP", help="Moodle's or Canvas's download, or its folder; default: FOLDER/submitted")
     add("--grade-column", metavar="HEADING", help="of Canvas's gradebook, if it has another name than the assignment")
+    add("--groups", metavar="FILE", help="who is in which group, if the class list does not say: Canvas's roster")
+    add("--submitted-status", metavar="TEXT", help="Moodle's status for work that was handed in, in another language")
     add("--accept", nargs="+", metavar="ID", help="give these students their totals in spite of the doubts listed")
     add("--seconds", type=int, metavar="N", help="the time limit for one cell; default: 60")
     add("--key", choices=["lab1", "lab2", "lab3"], help="the answers to a lab's task, for --students or one --student")

@@ -63,7 +63,9 @@ def lab_editor(lesson: Json) -> Editor | None:
     lines = ["# Your working. Use print to see a result. These names are ready:", f"# {', '.join(given)}"]
     lines += [*(cell["source"] for cell in uses), "", "", "# Your answers, with at least four digits."]
     for row in LABS[lab].rubric:
-        lines += [f"{name} = ...  # {meaning}" for name, meaning in (row.quantities or {}).items()]
+        if row.quantities:
+            lines.append(f"# {row.name.capitalize()} ({row.points} of 10)")
+            lines += [f"{name} = ...  # {meaning}" for name, meaning in row.quantities.items()]
     return Editor(lab, f"the task for lab {lab[-1]}", "\n".join(lines) + "\n", "")
 
 

@@ -1,11 +1,20 @@
 """Put a box, an editor or a live picture in the place of each cell that the reader works with."""
 
+import html
+
 from elsp_teach.exercises.checking import EXERCISES
+from elsp_teach.exercises.labs.by_name import LABS
 from elsp_teach.instructor.lessons import tagged
 
 from . import editors, live, questions
 from .cells import Json, attribute, text_cell
 from .in_browser import labs
+
+RUNS = "Make them in the live picture, with <em>my plant</em>. Your marker sees every run that its figure holds."
+HAND_IN = (
+    "Choose <strong>Download my work</strong>, and hand in that ZIP file as it is. It holds this task, and your "
+    "answers to the exercises of every lesson. First check that your own student ID is in the box above."
+)
 
 
 def with_inputs(lesson: Json) -> list[Json]:
@@ -24,10 +33,24 @@ def with_inputs(lesson: Json) -> list[Json]:
             box = _box_for(cell, runs_own_ga)
         cells.append(text_cell(box) | {"metadata": cell["metadata"]} if box else cell)
     if working := editors.lab_editor(lesson):
-        area = f'<textarea rows="8" data-lab="{working.name}"></textarea>'
-        writing = f'<label class="writing">Your written answers{area}</label>'
-        cells.insert(place_for_working(cells), text_cell(editors.box(working) + writing))
+        cells.insert(place_for_working(cells), text_cell(editors.box(working) + _writing(working.name)))
     return cells
+
+
+def _writing(lab: str) -> str:
+    """A box for each written part. Text from the single box of version 3 is shown to a reader who has some."""
+
+    def box(key: str, label: str, extra: str = "") -> str:
+        area = f'<textarea rows="6" data-lab="{key}"></textarea>'
+        return f'<label class="writing"{extra}>{html.escape(label)}{area}</label>'
+
+    boxes = [box(lab, "Your earlier text, which your marker sees under every part", " hidden")]
+    for row in LABS[lab].rubric:
+        if row.is_code:
+            boxes.append(f"<p><strong>{html.escape(row.heading)}</strong> {RUNS}</p>")
+        elif not row.quantities:
+            boxes.append(box(f"{lab}-{row.name}", row.heading))
+    return "".join([*boxes, f'<p class="hand-in"><strong>What to hand in.</strong> {HAND_IN}</p>'])
 
 
 def _box_for(cell: Json, runs_own_ga: bool) -> str | None:

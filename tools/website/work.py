@@ -67,8 +67,13 @@ def _pasted(part: str) -> Json:
 
 
 def _lab_cells(working: Editor) -> Iterator[Json]:
+    """Marking finds these cells by their IDs."""
     lab = working.name
     rows = [row.quantities for row in LABS[lab].rubric if row.quantities]
     checks = [f"display(my_task.check({', '.join(f'{name}={name}' for name in row)}))" for row in rows]
     yield _code_cell(f"{lab}-working", fill=_code(working._replace(check="\n".join(checks))))
-    yield text_cell("*Your written answers.*") | {"id": f"{lab}-writing", "fill": {"kind": "writing", "lab": lab}}
+    yield text_cell("") | {"id": f"{lab}-writing", "fill": {"kind": "writing", "lab": lab}}  # version 3's single box
+    for row in (each for each in LABS[lab].rubric if not (each.quantities or each.is_code)):
+        name, fill = f"{lab}-writing-{row.name}", {"kind": "writing", "lab": f"{lab}-{row.name}"}
+        yield text_cell(row.heading) | {"id": f"{name}-question"}
+        yield text_cell("*Your written answer.*") | {"id": name, "fill": fill}

@@ -31,6 +31,10 @@ class Row:
     for_full_marks: str = ""
     is_code: bool = False
 
+    @property
+    def heading(self) -> str:
+        return f"{self.name.capitalize()} ({self.points} of 10): {self.question}."
+
 
 def plain_id(student_id: object) -> str:
     """Letter case and outer spaces do not matter. Leading zeros do."""

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..lessons import Cell, Notebook
+from . import names
 
 FOR_THE_MARKER = "for-the-marker"  # how the IDs of the cells that we add begin
 OUR_ANSWERS = r"<details>\s*<summary>(Solution|What a good answer)"  # in the ordinary lesson
@@ -14,6 +15,11 @@ OUR_ANSWERS = r"<details>\s*<summary>(Solution|What a good answer)"  # in the or
 
 def role(cell: Cell) -> dict[str, Any]:
     return dict(cell["metadata"].get("nbgrader", {}))
+
+
+def name_of(cell: Cell) -> str:
+    """How a message refers to a cell."""
+    return str(role(cell).get("grade_id") or repr("".join(cell["source"]).strip()[:40]))
 
 
 def is_a_test(cell: Cell) -> bool:
@@ -71,7 +77,6 @@ class Alignment:
         tests = [cell for cell in self.released if is_a_test(cell)]
         of_tests = [{sign(cell) for cell in tests} - {"", None} for sign in SIGNS[:3]]
         self.cells = [c for c in cells if not any(sign(c) in each for sign, each in zip(SIGNS, of_tests, strict=False))]
-        self._all_code = "\n".join(cell["source"] for cell in cells if cell["cell_type"] == "code")
         self.places: dict[int, int] = {}
         for sign in SIGNS:
             counts, taken = Counter(map(sign, self.released)), set(self.places.values())
@@ -121,12 +126,38 @@ class Alignment:
         new = (cell["source"] for place, cell in enumerate(self.cells) if place not in self.places.values())
         return is_changed or any(source.strip() for source in new)
 
+    def _number_of(self, answer_id: str) -> int | None:
+        return next((n for n, cell in enumerate(self.released) if role(cell).get("grade_id") == answer_id), None)
+
+    def _own_code(self) -> dict[int, str]:
+        """By place: the code cells that the student has added or typed into."""
+        untouched = {place for number, place in self.places.items() if not self.added_to(number).strip()}
+        code = ((place, cell) for place, cell in enumerate(self.cells) if cell["cell_type"] == "code")
+        return {place: cell["source"] for place, cell in code if place not in untouched}
+
+    def working_for(self, answer_id: str) -> str:
+        """The student's own cells above an answer that make the names which it uses, directly or through each other."""
+        if (number := self._number_of(answer_id)) is None:
+            return ""
+        place = self.places.get(number, self.around(number).stop)
+        used, working = names.reads(self.answer(number) or self.released[number]["source"]), []
+        for above, source in reversed(self._own_code().items()):
+            if above < place and names.makes(source) & used:
+                working.append(source)
+                used |= names.reads(source)
+        return "\n".join(working)
+
     def may_be_elsewhere(self, answer_id: str) -> bool:
-        """Whether an answer cell is gone, or is untouched although another cell gives its names a value."""
-        for number, cell in enumerate(self.released):
-            if role(cell).get("grade_id") == answer_id and not self.answer(number):
-                blanks = re.findall(r"(?m)^(?:def )?\w+(?: =|\()", cell["source"])
-                ours = "\n".join(each["source"] for each in self.released if each["cell_type"] == "code")
-                is_set_again = any(self._all_code.count(f"\n{name}") > ours.count(f"\n{name}") for name in blanks)
-                return is_set_again or number not in self.places
-        return False
+        """Whether an answer's cell is gone, or another of the student's cells gives its names a value.
+
+        If the answer is filled in, only the new cells straight below it count.
+        """
+        if (number := self._number_of(answer_id)) is None:
+            return False
+        if number not in self.places:
+            return True
+        blanks, place = names.makes(self.released[number]["source"]), self.places[number]
+        answers = {self.places.get(n) for n, cell in enumerate(self.released) if blanks <= names.makes(cell["source"])}
+        near = range(place, self.around(number).stop) if self.answer(number) else range(len(self.cells))
+        others = (source for at, source in self._own_code().items() if at in near and at not in answers)
+        return any(names.makes(source) & blanks for source in others)

@@ -1,24 +1,23 @@
 """Sort a platform's download by student, into the course's folder `submitted`."""
 
+import contextlib
 import io
 import itertools
 import json
-import re
 import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path, PurePosixPath
 
 from ..._checks import InputError
-from ..._saving import save_beside
-from ..class_list import Student, words_of
+from ..._saving import save_beside, write_whole
+from ..class_list import Student
 from .outputs import digest
+from .owners import Place, folder_name, owners_of, place_of
 
-MOST_BYTES, MOST_FILES = 1_000_000_000, 20_000
-RECORD = ".download"  # in a submission's folder: what the download held, and whether it was late
-MOODLE_NAME = re.compile(r"(?:^|/)(?P<who>[^/]*?)_(?P<number>\d+)_assignsubmission_[a-z]+[_/]+(?P<file>.+)")
-CANVAS_NAME = re.compile(r"(?:^|/)(?P<who>[^/]*?)_(?P<late>LATE_|late_)?(?P<number>\d+)_(?P<file>\d+_[^/]+)$")
+MOST_BYTES, MOST_FILES, MOST_DEPTH = 1_000_000_000, 20_000, 5
+RECORD = ".download"
 DAMAGED = (zipfile.BadZipFile, zlib.error, RuntimeError, NotImplementedError, EOFError)  # a password is a RuntimeError
 
 Files = list[tuple[str, bytes]]
@@ -45,8 +44,17 @@ def unpacked(archive_file: Path | io.BytesIO, budget: Budget) -> Files:
     with zipfile.ZipFile(archive_file) as archive:
         members = [each for each in archive.infolist() if not each.is_dir()]
         budget.spend([each.file_size for each in members])
-        files = ((each.filename.replace("\\", "/"), archive.read(each)) for each in members)
+        files = ((_name_of(each), archive.read(each)) for each in members)
         return [(name, content) for name, content in files if _is_wanted(name)]
+
+
+def _name_of(member: zipfile.ZipInfo) -> str:
+    """macOS writes names in UTF-8 without the flag that says so."""
+    name = member.filename
+    if not member.flag_bits & 0x800:
+        with contextlib.suppress(UnicodeError):
+            name = name.encode("cp437").decode()
+    return name.replace("\\", "/")
 
 
 def in_folder(folder: Path, budget: Budget) -> Files:
@@ -68,51 +76,22 @@ def with_archives_opened(files: Files) -> Iterator[tuple[str, bytes]]:
             yield name, content
 
 
-def folder_name(text: str) -> str:
-    """Whatever a list or a download calls someone, this names one folder on any system."""
-    return re.sub(r"[^\w@.,' ()+=-]", "_", text).strip(" .")[:100] or "unnamed"
+@dataclass(frozen=True)
+class Record:
+    """Kept in a submission's folder: digests of what the download held, and whether a later one has lost it."""
+
+    files: list[str] = field(default_factory=list)
+    late: bool = False
+    gone: bool = False
+    group_numbers: list[str] = field(default_factory=list)
 
 
-def folder_of(student: Student) -> str:
-    return folder_name(student.id or f"participant-{student.number}")
+def record_in(folder: Path) -> Record:
+    return Record(**json.loads((folder / RECORD).read_bytes())) if (folder / RECORD).exists() else Record()
 
 
-def named_in(text: str, students: Sequence[Student]) -> Student | None:
-    """The one student whose ID, or else whose whole name, is in the text. The ID may have lost its leading zeros."""
-    words = f" {words_of(text)} "
-    for tests in (
-        [bool(each.id) and words_of(folder_of(each)) == words.strip() for each in students],
-        [bool(each.id) and words_of(each.id).lstrip("0") == words.strip() for each in students],
-        [len(each.id) > 4 and f" {words_of(each.id)} " in words for each in students],
-        [bool(each.name) and sorted(words_of(each.name).split()) == sorted(words.split()) for each in students],
-    ):
-        if sum(tests) == 1:
-            return students[tests.index(True)]
-    return None
-
-
-@dataclass
-class Parcel:
-    files: Files = field(default_factory=list)
-    is_late: bool = False
-
-
-def _sorted_by_student(files: Files, students: Sequence[Student]) -> dict[str, Parcel]:
-    """By the name of each one's folder. A stranger's is named as in the download."""
-    by_number, parcels = {each.number: each for each in students if each.number}, dict[str, Parcel]()
-    for path, content in files:
-        if found := MOODLE_NAME.search(path) or CANVAS_NAME.search(path):
-            who, name = f"{found['who']} {found['number']}", found["file"]
-            student = by_number.get(found["number"]) if by_number else named_in(found["who"], students)
-        else:
-            parts = PurePosixPath(path).parts
-            who, name = PurePosixPath(parts[0]).stem, path
-            student = next(filter(None, (named_in(PurePosixPath(part).stem, students) for part in parts)), None)
-        parcel = parcels.setdefault(folder_of(student) if student else folder_name(who), Parcel())
-        parcel.is_late |= bool(found and found.groupdict().get("late"))
-        if (name := folder_name(PurePosixPath(name).name[-100:])) != "timestamp.txt":  # nbgrader would believe it
-            parcel.files.append((name, content))
-    return parcels
+def _keep(record: Record, folder: Path) -> None:
+    write_whole(folder / RECORD, json.dumps(asdict(record)).encode())
 
 
 def collect(download: Path, course: Path, assignment: str, students: Sequence[Student]) -> None:
@@ -121,26 +100,33 @@ def collect(download: Path, course: Path, assignment: str, students: Sequence[St
         files = in_folder(download, Budget()) if download.is_dir() else unpacked(download, Budget())
     except DAMAGED as error:
         raise InputError(f"{download} is damaged, has a password, or is no ZIP. Download it again.") from error
-    parcels = _sorted_by_student(files, students)
-    if any(each.number for each in students) and not parcels.keys() & set(map(folder_of, students)):
-        raise InputError(f"no file in {download} belongs to anyone in the class list. Are both of the same assignment?")
+    parcels: dict[str, list[tuple[Place, bytes]]] = {}
+    for path, content in files:
+        place = place_of(path, students)
+        parcels.setdefault(place.folder, []).append((place, content))
+    if any(each.number for each in students) and not any(owners_of(name, students)[1] for name in parcels):
+        raise InputError(
+            f"no file in {download} belongs to anyone in the class list, by both its number and its name. Are both of "
+            "the same assignment? For group work on Canvas, give the groups with --groups."
+        )
     for name, parcel in parcels.items():
-        folder = course / "submitted" / name / assignment
-        digests = sorted(digest(content) for _, content in parcel.files)
-        if _record(folder).get("files") != digests:
-            if folder.exists():
-                places = (course / "replaced" / name / f"{assignment}-{number}" for number in itertools.count(1))
-                (place := next(each for each in places if not each.exists())).parent.mkdir(parents=True, exist_ok=True)
-                folder.rename(place)
-            folder.mkdir(parents=True)
-            for file_name, content in parcel.files:
-                save_beside(folder / file_name, content.__bytes__)
-        (folder / RECORD).write_text(json.dumps({"files": digests, "late": parcel.is_late}))
+        _put(parcel, course / "submitted" / name / assignment, course / "replaced" / name)
+    for record in course.glob(f"submitted/*/{assignment}/{RECORD}"):
+        if record.parents[1].name not in parcels:
+            _keep(replace(record_in(record.parent), gone=True), record.parent)
 
 
-def _record(folder: Path) -> dict[str, object]:
-    return dict(json.loads((folder / RECORD).read_bytes())) if (folder / RECORD).exists() else {}
-
-
-def was_late(folder: Path) -> bool:
-    return bool(_record(folder).get("late"))
+def _put(parcel: Sequence[tuple[Place, bytes]], folder: Path, replaced: Path) -> None:
+    digests = sorted(digest(content) for _, content in parcel)
+    if record_in(folder).files != digests:
+        if folder.exists():
+            replaced.mkdir(parents=True, exist_ok=True)
+            places = (replaced / f"{folder.name}-{number}" for number in itertools.count(1))
+            folder.rename(next(each for each in places if not each.exists()))
+        for place, content in parcel:
+            *parents, last = (folder_name(part[-100:]) for part in PurePosixPath(place.file).parts or ["unnamed"])
+            path = folder.joinpath(*parents[-MOST_DEPTH:], "timestamp (2).txt" if last == "timestamp.txt" else last)
+            path.parent.mkdir(parents=True, exist_ok=True)  # nbgrader would believe a timestamp.txt
+            save_beside(path, content.__bytes__)
+    numbers = sorted({place.group_number for place, _ in parcel} - {""})
+    _keep(Record(digests, any(place.is_late for place, _ in parcel), group_numbers=numbers), folder)

@@ -15,9 +15,9 @@ from ...exercises.labs.by_name import LABS, lab_task
 from .. import lessons
 from ..lessons import Notebook
 from .alignment import is_marked_by_hand, role, was_stopped
+from .folders import Submission
 from .outputs import digest
 from .repairs import repaired
-from .submissions import Submission
 
 
 @dataclass(frozen=True)
@@ -65,9 +65,7 @@ def _notes_for_the_marker(assignment: Assignment, notebook: str, student_id: str
 
 def files_to_mark(assignment: Assignment, submission: Submission) -> dict[str, bytes]:
     files = dict(submission.other_files)
-    is_blank = not submission.has_other_files and not any(
-        found.has_any_work() for found in submission.notebooks.values()
-    )
+    is_blank = not files and not any(found.has_any_work() for found in submission.notebooks.values())
     for name, found in submission.notebooks.items():
         notes = _notes_for_the_marker(assignment, name, submission.id)
         files[name] = lessons.as_bytes(repaired(found, assignment.release[name], notes, is_blank))
@@ -77,8 +75,14 @@ def files_to_mark(assignment: Assignment, submission: Submission) -> dict[str, b
 def autograde(assignment: Assignment, student_id: str, files: dict[str, bytes], seconds: int) -> str:
     """The cause, if it fails. `seconds` is the limit for one cell."""
     copy, marked = assignment.folder("repaired", student_id), assignment.folder("autograded", student_id)
-    done, state = copy.with_suffix(".marked"), digest(repr((files, assignment.source)).encode())
-    if marked.exists() and done.exists() and done.read_text() in (state, f"{state} {seconds}"):
+    done = copy.with_suffix(".marked")
+
+    def state() -> str:
+        """What was run, and what came of it. Formgrader's own Autograde button changes the second."""
+        results = [path.read_bytes() for path in sorted(marked.glob("*.ipynb"))]
+        return digest(repr((files, assignment.source, results)).encode())
+
+    if done.exists() and done.read_text().removesuffix(f" {seconds}") == state():
         return ""
     done.unlink(missing_ok=True)
     shutil.rmtree(copy, ignore_errors=True)
@@ -88,22 +92,19 @@ def autograde(assignment: Assignment, student_id: str, files: dict[str, bytes], 
     if failure := _nbgrader(assignment, student_id, seconds):
         return failure
     cells = [cell for path in marked.glob("*.ipynb") for cell in lessons.read(path)["cells"]]
-    if any(map(was_stopped, cells)):
-        state = f"{state} {seconds}"  # so that a longer limit runs only these submissions again
-    done.write_text(state)
+    done.write_text(f"{state()} {seconds}" if any(map(was_stopped, cells)) else state())  # a longer limit may help
     return ""
 
 
 def _nbgrader(assignment: Assignment, student_id: str, seconds: int) -> str:
-    from nbgrader.converters import Autograde
+    from .running import STEPS
 
-    steps = (f"{step.__module__}.{step.__name__}" for step in Autograde.autograde_preprocessors.default()[1:])
     command = [
         *(sys.executable, "-m", "nbgrader", "autograde", assignment.name, "--force"),
         f"--student={glob.escape(student_id)}",
         "--CourseDirectory.submitted_directory=repaired",
-        f"--TimeLimited.timeout={seconds}",
-        *(f"--Autograde.autograde_preprocessors={step}" for step in (f"{__package__}.time_limit.TimeLimited", *steps)),
+        f"--Guarded.timeout={seconds}",
+        *(f"--Autograde.autograde_preprocessors={step.__module__}.{step.__name__}" for step in STEPS),
     ]
     path = os.pathsep.join([sysconfig.get_path("scripts"), *os.get_exec_path()])  # nbgrader runs the program alembic
     environment = os.environ | {"PATH": path, "OMP_NUM_THREADS": "1"}
@@ -112,4 +113,4 @@ def _nbgrader(assignment: Assignment, student_id: str, seconds: int) -> str:
     )
     causes = [line.strip() for line in done.stderr.splitlines() if "Error:" in line or "ERROR" in line]
     errors = [line for line in causes if "Error:" in line] or causes or ["nbgrader stopped"]
-    return errors[-1][:300] if done.returncode else ""
+    return errors[-1].rpartition("DeadKernelError: ")[2][:300] if done.returncode else ""

@@ -9,12 +9,17 @@ from ..._saving import save, save_beside
 
 
 class Outputs:
-    """`kept` holds the class list's options, accepted doubts, withdrawn marks, and a digest of each file we wrote."""
+    """`kept` holds the class list's options, accepted doubts, uploaded grades, and a digest of each file we wrote.
+
+    Its "withdrawn" has the marks that version 3 withdrew.
+    """
 
     def __init__(self, course: Path, assignment: str) -> None:
         self.folder = course / "marks"
         self._memory = self.folder / f".{assignment}.json"
-        self.kept: dict[str, Any] = {"class list": {}, "accepted": {}, "withdrawn": {}, "written": {}}
+        self.kept: dict[str, Any] = {
+            name: {} for name in ("class list", "accepted", "uploaded", "withdrawn", "written")
+        }
         if self._memory.exists():
             self.kept |= json.loads(self._memory.read_bytes())
 

@@ -13,7 +13,7 @@ ONLY_A_WIDGET = r"widgets\.show\([^\n]*\)"
 
 
 def repaired(found: Alignment, release: Notebook, notes_for_the_marker: Mapping[str, str], is_blank: bool) -> Notebook:
-    """Each test goes after its answer and the student's new cells below that, so that it sees their last values.
+    """Each test goes straight after its answer, so that no later cell can change what it sees.
 
     `is_blank` says that the whole submission holds no work.
     """
@@ -30,6 +30,8 @@ def repaired(found: Alignment, release: Notebook, notes_for_the_marker: Mapping[
                 if each == place or "code" not in (cell["cell_type"], found.cells[each]["cell_type"]):
                     cells.pop(each, None)
             before[near.stop if place is None else place].append(gathered)
+        elif is_a_test(cell) and number - 1 in found.places and role(found.released[number - 1]).get("solution"):
+            before[found.places[number - 1] + 1].insert(0, cell)
         elif place is None and own:
             # A blank answer cell would overwrite what the student has typed in its stead.
             before[near.stop].append(cell if is_a_test(cell) or not own["solution"] else cell | {"source": ""})

@@ -85,10 +85,10 @@ def test_a_lab_task_is_the_desktops(new_device, lesson, lab):
     right = "\n".join(f"{name} = {np.asarray(value).tolist()!r}" for name, value in task.answers.items())
     assert run(page, lab, f"print(my_task.problem.setup_cost.sum())\n{right}").startswith("✓ Correct")
     expect(working.get_by_role("log")).to_have_text(str(task.problem.setup_cost.sum()))
-    page.get_by_label("Your written answers").fill("Because of the setups.")
+    page.get_by_label(task.rubric[-1].heading).fill("Because of the setups.")
     page.reload()
     expect(page.locator(".task")).to_contain_text("<b>s1234567")
-    expect(page.get_by_label("Your written answers")).to_have_value("Because of the setups.")
+    expect(page.get_by_label(task.rubric[-1].heading)).to_have_value("Because of the setups.")
 
     get_task(page, "someone else")
     expect(working.get_by_role("status")).to_be_empty()

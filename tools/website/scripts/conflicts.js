@@ -7,8 +7,9 @@ function inWords(name) {
     const exercise = lesson.exercises.find((each) => each.name === name);
     if (exercise) return `Lesson ${lesson.number}, exercise ${exercise.number}`;
   }
-  const [, isText, lab] = name.match(/^(text:)?lab(\d+)$/) ?? [];
-  if (lab) return `Lab ${lab}, your ${isText ? "written answers" : "working"}`;
+  const [, isText, lab, part] = name.match(/^(text:)?lab(\d+)(?:-(\w+))?$/) ?? [];
+  if (isText) return `Lab ${lab}, your written ${part ? `answer on the ${part}` : "answers"}`;
+  if (lab) return `Lab ${lab}, your working`;
   return name === "student-id" ? "Your student ID" : name.replaceAll("-", " ");
 }
 

@@ -84,6 +84,7 @@ export function addWriting(area) {
   const key = `text:${area.dataset.lab}`;
   const show = () => {
     if (area.value !== (recall(key) ?? "")) area.value = recall(key) ?? "";
+    if (area.value) area.closest(".writing").hidden = false;
   };
   area.oninput = () => keep(key, area.value || null);
   watch(key, show);

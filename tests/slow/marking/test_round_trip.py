@@ -1,7 +1,6 @@
 """An instructor's routine in the real nbgrader: download, mark, mark by hand, mark again, and upload."""
 
 import io
-import json
 import re
 import shutil
 import subprocess
@@ -11,90 +10,26 @@ import zipfile
 import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell
-from nbgrader.api import Gradebook
 from playwright.sync_api import expect, sync_playwright
 
 from elsp_teach.cli import main
 from tests import classes
 from tests.browser.driving import CHROMIUM, QUIET
-from tests.classes import marks_of, place
+from tests.classes import place
 from tests.lab import running_lab
-from tests.lessons.reading import LESSONS
 from tests.samples import ROOT
-
-BY_HAND = {"question-2": 2, "lab1-working": 3, "lab1-recommendation": 3}
-AUTOMATIC = 1 + 3 + 4  # the exercise, the hidden check and the task
-
-
-@pytest.fixture(autouse=True)
-def own_jupyter_folders(tmp_path, monkeypatch):
-    for name in "JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "IPYTHONDIR":
-        monkeypatch.setenv(name, str(tmp_path / name))
-
-
-def examples(page, section):
-    text = (ROOT / "docs" / page).read_text(encoding="utf-8").partition(section)[2]
-    return re.findall(r"```python\n(.*?)```", text, re.S)[:2]
-
-
-@pytest.fixture
-def course(tmp_path):
-    """An instructor's own lesson: the guides' examples of questions of one's own, and then lab 1's task."""
-    definition, answer = examples("instructors.md", "## Your own exercises")
-    blank, check = examples("marking.md", "## Questions of your own")
-    cells = LESSONS["03_basic_period_and_k_bounds"].cells
-    own = [
-        new_code_cell("from elsp_teach import exercises"),
-        new_code_cell(definition, metadata={"tags": ["definition"]}),
-        new_code_cell(answer, metadata={"tags": ["exercise"]}),
-        new_code_cell(blank),
-        new_code_cell(check, metadata={"tags": ["hidden-check", "points-3"]}),
-        new_markdown_cell("Why is the machine idle?"),
-        new_markdown_cell("A secret rubric.", metadata={"tags": ["by-hand", "points-2"]}),
-        *cells[next(number for number, cell in enumerate(cells) if "lab_task(" in cell.source) :],
-    ]
-    nbformat.write(
-        nbformat.v4.new_notebook(cells=own, metadata=LESSONS["00_start_here"].metadata), tmp_path / "mine.ipynb"
-    )
-    assert main([str(tmp_path / "course"), "--assignment", "lab1", "--lessons", str(tmp_path / "mine.ipynb")]) == 0
-    classes.nbgrader(tmp_path / "course", "generate_assignment", "lab1")
-    assert not re.search("secret rubric|busy_check", (tmp_path / "course/release/lab1/mine.ipynb").read_text("utf-8"))
-    return tmp_path / "course"
-
-
-def work_of(course, student, **answers):
-    return classes.answered(course / "release/lab1/mine.ipynb", student, **{"setups": 16, "busy_hours": 1152} | answers)
-
-
-def hand_in(course, folder, notebook, name="mine.ipynb"):
-    (path := course / "submitted" / folder / "lab1" / name).parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(json.dumps(notebook))
-    return path
-
-
-def mark(course, *options):
-    assert main([str(course), "--mark", "lab1", *map(str, options)]) == 0
-    return marks_of(course)
-
-
-def mark_by_hand(course, *students, notebook="mine", questions=BY_HAND):
-    with Gradebook(f"sqlite:///{course / 'gradebook.db'}", "elsp") as book:
-        for student in students:
-            for question, points in questions.items():
-                book.find_grade(question, notebook, "lab1", student).manual_score = points
-                book.find_comment(question, notebook, "lab1", student).manual_comment = f"<b>On {question}"
-        book.db.commit()
+from tests.slow.marking.routine import AUTOMATIC, BY_HAND, hand_in, mark, mark_by_hand, work_of
 
 
 def test_moodle_from_the_download_to_the_upload_and_a_resubmission(course, tmp_path):
     ids = ["0231234", "s2", "s3", "s4"]
     (worksheet := tmp_path / "worksheet.csv").write_bytes(classes.moodle_worksheet(ids, late=["s2"]))
     files = {
-        "A_700_assignsubmission_file/mine.ipynb": work_of(course, ids[0]),
-        "B_701_assignsubmission_file_/work.zip": classes.zipped(
+        "Name 0_700_assignsubmission_file/mine.ipynb": work_of(course, ids[0]),
+        "Name 1_701_assignsubmission_file_/work.zip": classes.zipped(
             {"a/mine (1).ipynb": work_of(course, "s2", busy_hours=144)}
         ),
-        "C_702_assignsubmission_file_mine.ipynb": work_of(course, "s3"),
+        "Name 2_702_assignsubmission_file_mine.ipynb": work_of(course, "s3"),
     }
     (download := tmp_path / "download.zip").write_bytes(classes.zipped(files))
     marks = mark(course, "--submissions", download, "--students", worksheet)
@@ -122,7 +57,7 @@ def test_moodle_from_the_download_to_the_upload_and_a_resubmission(course, tmp_p
     assert all(words in page for words in ("13 out of 16", "Those are days, not hours.", "&lt;b&gt;On lab1-working"))
     assert not re.search("_verdict|busy_check|1152|rubric|one point each|key", page)
 
-    changed = files["C_702_assignsubmission_file_mine.ipynb"]
+    changed = files["Name 2_702_assignsubmission_file_mine.ipynb"]
     changed.cells[place(changed, "lab1-working")].source = "A better explanation."
     download.write_bytes(classes.zipped(files))
     marks = mark(course, "--submissions", download, "--students", worksheet)
@@ -136,11 +71,11 @@ def test_canvas_with_doubts_that_the_instructor_settles(course, tmp_path):
     ids = ["0231234", "s2", "s3", "s4"]
     (gradebook := tmp_path / "grades.csv").write_bytes(classes.canvas_gradebook(ids))
     files = {
-        "a_700_9001_mine.ipynb": work_of(course, ids[0]),
-        "b_LATE_701_9002_mine.ipynb": work_of(course, "s2", setups=1),
-        "b_LATE_701_9003_mine-1.ipynb": work_of(course, "s2"),
-        "c_702_9004_mine.ipynb": work_of(course, "s3"),
-        "d_703_9005_mine.ipynb": work_of(course, "s3"),
+        "name0_700_9001_mine.ipynb": work_of(course, ids[0]),
+        "name1_LATE_701_9002_mine.ipynb": work_of(course, "s2", setups=1),
+        "name1_LATE_701_9003_mine-1.ipynb": work_of(course, "s2"),
+        "name2_702_9004_mine.ipynb": work_of(course, "s3"),
+        "name3_703_9005_mine.ipynb": work_of(course, "s3"),
     }
     zipfile.ZipFile(io.BytesIO(classes.zipped(files))).extractall(tmp_path / "unpacked")
     mark(course, "--submissions", tmp_path / "unpacked", "--students", gradebook)
@@ -155,7 +90,7 @@ def test_canvas_with_doubts_that_the_instructor_settles(course, tmp_path):
     mark(course, "--accept", "S2", "s3")
     assert [row["total"] for row in mark(course).values()] == ["16.0", "16.0", "16.0", ""]
     uploaded = [row["Lab 1 (5)"] for row in classes.rows_of(course / "marks/lab1-upload.csv")]
-    assert uploaded == ["Manual Posting", "50.00", "50.00", "50.00", "50.00", "", ""]
+    assert uploaded == ["50.00", "50.00", "50.00"]
 
 
 def test_odd_submissions_get_their_right_marks_or_none(course, tmp_path):
