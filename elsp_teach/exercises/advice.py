@@ -20,6 +20,8 @@ def advice(source: str, error: BaseException | None, names: Mapping[str, Any]) -
     tips = []
     if isinstance(error, NameError) and error.name:
         tips.append(_for_unknown_name(error.name, names, is_exercise))
+    if isinstance(error, TypeError) and re.search(r"^[^#\n]*[(, ]\d{1,3},\d{3}\b", source, re.M):
+        tips.append("In Python a comma separates two numbers. Write seventy thousand as 70000 or 70_000.")
     if is_exercise:
         if re.search(r"^[^#\n]*\^", source, re.M):
             tips.append("In Python a power is written ** and not ^. For example, 2**3 is 8.")

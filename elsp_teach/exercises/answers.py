@@ -115,6 +115,7 @@ def show(value: Any) -> str:
     numbers = as_numbers(value)
     if numbers is None or numbers.ndim > 1:
         return reprlib.repr(value if numbers is None else numbers.round(4).tolist())
+    numbers = numbers + 0.0  # which turns -0 into 0
     if numbers.ndim == 0:
         return f"{numbers:.6g}"
     first = ", ".join(f"{number:.4g}" for number in numbers[:6])

@@ -124,9 +124,15 @@ def _judge_tank(answer: Any) -> None:
             raise NotYet(diagnosis)
     for grades, (side, height) in zip(found, TANKS, strict=True):
         if not np.allclose(grades, _tank(side, height)):
+            own, volume, steel = answer.plan([side, height]), side**2 * height, side**2 + 4 * side * height
+            said = [
+                f"{name!r} the amount {own.amounts[name]:.4g} and the grade {own.grades[name]:.3g}"
+                for name in own.grades
+            ]
             raise NotYet(
-                f"For a side of {side:g} m and a height of {height:g} m your grades are {show(grades)}, and "
-                f"{show(_tank(side, height))} were expected. Work out the volume and the steel of that tank by hand."
+                f"For a side of {side:g} m and a height of {height:g} m, you give {said[0]}, and {said[1]}. "
+                f"A volume of {volume:.4g} m³ with the grade {ENOUGH.grade(volume):.3g}, and {steel:.4g} m² of steel "
+                f"with the grade {LITTLE_STEEL.grade(steel):.3g}, were expected."
             )
 
 
@@ -148,6 +154,9 @@ def werners_goal() -> Numbers:
         {
             "Your limit is the profit whose grade is 0. AtLeast takes the one whose grade is 1.": [low, high - low],
             "Your tolerance is the lower profit itself. A tolerance is the distance between the two.": [high, low],
+            "Those are the tonnes where the lines cross. Now work out the profit there.": [
+                *np.linalg.solve(USES, AVAILABLE + EXTRA)
+            ],
             "You add the tolerance of the milk alone. Add that of the labour too.": [only_milk, only_milk - low],
             "You add the tolerance of the labour alone. Add that of the milk too.": [only_labour, only_labour - low],
         },
@@ -240,7 +249,7 @@ EXERCISES: dict[str, Exercise] = {
         "b",
         "A plan that was found proves that its α can be reached, and nothing more.",
         {
-            "a": "You take agreement for proof. Many runs agreed on the six items too. Was their plan the best?",
+            "a": "You take agreement for proof. In the last figure, where did most of the GA's runs end?",
             "c": "You carry a gap from one problem to another. What happened to the gap as the linear program grew?",
         },
     ),

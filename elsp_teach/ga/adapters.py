@@ -1,6 +1,5 @@
 """Fit a user's operators to the engine, which advances all runs at once, and check what they return."""
 
-import inspect
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
@@ -13,7 +12,7 @@ from .loop import Operators
 from .operators import SBX, PolynomialMutation, tournament
 from .points import real
 from .settings import Settings
-from .signatures import CALLS, Cross, Mutate, Select
+from .signatures import CALLS, Cross, Mutate, Select, asks_for_progress
 
 
 def fitted(settings: Settings, progress: Callable[[], float]) -> Operators:
@@ -27,11 +26,7 @@ def fitted(settings: Settings, progress: Callable[[], float]) -> Operators:
 
 def _told(operator: Callable[..., Any], progress: Callable[[], float]) -> Callable[..., Any]:
     """An operator that has an argument called `progress` gets it by name."""
-    try:
-        asks = "progress" in inspect.signature(operator).parameters
-    except ValueError:  # some built-in functions do not tell their arguments
-        asks = False
-    if not asks:
+    if not asks_for_progress(operator):
         return operator
     return lambda *arguments: operator(*arguments, progress=progress())
 

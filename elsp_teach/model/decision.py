@@ -11,12 +11,10 @@ from .._checks import Floats, InputError, Seed
 from .._display import Shown, Summary
 from ..ga.arguments import checked_bounds
 from .constraints import Constraint, highest_alpha, violation
+from .equations import SLACK
 from .gauges import Gauge, gauges
 from .limits import Limit, checked_limits, in_words
 from .standings import Standings, in_digits
-
-# The lowest of several grades has a sharp ridge. Most children fall off it, so the best member is kept too.
-ALONG_THE_RIDGE = ga.Settings(cross=ga.SBX(together=0.5), elitism=True)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -29,12 +27,13 @@ class Decision(Shown):
     x: Floats
     alpha: float
     _standings: Standings
+    _out_of_bounds: tuple[str, ...]
     search: ga.Result | None = None
 
     @property
     def meets_constraints(self) -> bool:
-        """Whether every limit holds at this α."""
-        return self._standings.all_hold
+        """Whether the point lies within the bounds, and every limit holds at this α."""
+        return self._standings.all_hold and not self._out_of_bounds
 
     @property
     def grades(self) -> dict[str, float]:
@@ -48,11 +47,15 @@ class Decision(Shown):
 
     def _summary(self) -> Summary:
         headline = f"Decision: α = {self.alpha:.4f}"
-        notes = self._standings.faults()
+        notes = [*self._out_of_bounds, *self._standings.faults()]
         if not self.meets_constraints:
-            headline = "NOT FEASIBLE, breaks the limits: α = 0"
+            headline = f"NOT FEASIBLE: α = {self.alpha:.4f}"
             if self.search:
                 notes.append(f"{self._standings.conflict()} Widen a tolerance or the bounds, or search for longer.")
+        if self.search and getattr(self.search.settings.cross, "together", None) == 0:
+            notes.append(
+                "These settings have the paper's crossover. Starting from decision.settings usually does better."
+            )
         digits = np.round(self.x, 5 - int(np.log10(np.abs(self.x).max() or 1)))  # so that a gene at 0 shows as 0
         variables = {"variable": _names(self.x), "value": [in_digits(x + 0.0) for x in digits]}
         return Summary(headline, notes, self._standings.columns(with_alpha=True), variables)
@@ -85,6 +88,12 @@ class FuzzyDecision(Shown):
         _checks.store(self, lower=lower, upper=upper, limits=limits)
         _checks.store(self, _gauges=gauges(limits, "amount(x)", _as_they_are, lower, upper))
 
+    @property
+    def settings(self) -> ga.Settings:
+        """The default settings. To change one and keep the rest, use `replace(decision.settings, generations=600)`."""
+        # The lowest of several grades has a sharp ridge. Most children fall off it, so the best member is kept too.
+        return ga.Settings(cross=ga.SBX(together=0.5), elitism=True)
+
     def _constraints(self, x: Floats) -> list[Constraint]:
         return [measure(x) for measure in self._gauges]
 
@@ -100,15 +109,20 @@ class FuzzyDecision(Shown):
         return -highest_alpha(constraints), violation(constraints, alpha=0.0)
 
     def plan(self, x: ArrayLike) -> Decision:
-        """Judge a point of your own by every limit. It need not lie within the bounds."""
+        """Judge a point of your own by every limit. One outside the bounds does not meet the constraints."""
         x = _checks.numbers("x", x, names=_checks.numbered(len(self.lower)), each="variable", low=-np.inf)
         constraints = self._constraints(x)
         alpha = float(highest_alpha(constraints))
-        return Decision(x, alpha, Standings.of(constraints, alpha))
+        rounding = SLACK * (self.upper - self.lower)
+        outside = np.flatnonzero((x < self.lower - rounding) | (x > self.upper + rounding))
+        faults = (
+            f"x[{i}] is {x[i]:g}, outside its bounds of {self.lower[i]:g} and {self.upper[i]:g}." for i in outside
+        )
+        return Decision(x, alpha, Standings.of(constraints, alpha), tuple(faults))
 
     def solve_ga(self, settings: ga.Settings | None = None, *, runs: int = 30, seed: Seed = 1) -> Decision:
-        """The best point of `runs` runs. The default is `ga.Settings(cross=ga.SBX(together=0.5), elitism=True)`."""
-        settings = ALONG_THE_RIDGE if settings is None else settings
+        """The best point of `runs` runs. Without `settings`, it uses the decision's own."""
+        settings = self.settings if settings is None else settings
         search = ga.minimize(self.evaluate, self.lower, self.upper, settings, runs=runs, seed=seed)
         return replace(self.plan(search.x), search=search)
 

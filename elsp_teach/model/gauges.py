@@ -47,6 +47,8 @@ class Gauge:
         try:
             return points.real(returned).reshape(x.shape[:-1])
         except (TypeError, ValueError):
+            if any(each is None for each in returned):
+                raise InputError(f"{name} returned nothing for some points. Does every path end in a return?") from None
             raise InputError(
                 f"{name} must return one number for one point, and it returned {reprlib.repr(returned[0])}. "
                 "If every item has this limit, return the amount of the worst item, or make a Limit for each."

@@ -47,9 +47,10 @@ class Standings:
 
     @property
     def deciding(self) -> list[str]:
-        """The names of the limits with the lowest grade, unless that grade is 1."""
+        """The limits with the lowest grade, and crisp ones with no room left. None decides an α of 1."""
         lowest = min(self.grades.values())
-        return [name for name, grade in self.grades.items() if grade < 1 and grade <= lowest + NEAR]
+        graded = (each for each in self.each if each.grade is not None and lowest < 1)
+        return [each.name for each in graded if each.excess > -NEAR or (each.grade or 0) < min(lowest + NEAR, 1)]
 
     def faults(self) -> list[str]:
         return [f"It breaks {standing.name}: {standing.fault}." for standing in self.broken]

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 MOST_SETTINGS = 8
 COLOURS = "#555555", style.BLUE, style.RED, style.GREEN, style.ORANGE, "#CC79A7", "#56B4E9", "#882255"
 DASHES = "-", "--", "-.", ":"
+ROUNDED = 1e-3  # a run may pass an optimum that was typed with three digits by this share
 SMALLEST_GAP = 1e-6  # as a share of the optimum; a log scale has no 0
 
 
@@ -31,7 +32,7 @@ def comparison(table: "pd.DataFrame", optimum: Mapping[str, float] | float | Non
     import matplotlib.pyplot as plt
 
     problems = _runs_by_problem(table)
-    optima = {problem: _optimum_of(problem, optimum) for problem in problems}
+    optima = {problem: _optimum_of(problem, optimum, settings) for problem, settings in problems.items()}
     with mpl.rc_context(style.STYLE | {"text.parse_math": False}):
         size = 8.6, 0.3 + 2.9 * max(len(problems), 1)
         figure, panels = plt.subplots(max(len(problems), 1), 2, figsize=size, squeeze=False)
@@ -63,9 +64,19 @@ def _runs_by_problem(table: "pd.DataFrame") -> dict[str, dict[str, Runs]]:
     return found
 
 
-def _optimum_of(problem: str, optimum: Mapping[str, float] | float | None) -> float | None:
+def _optimum_of(
+    problem: str, optimum: Mapping[str, float] | float | None, settings: Mapping[str, Runs]
+) -> float | None:
     given = optimum.get(problem) if isinstance(optimum, Mapping) else optimum
-    return None if given is None else _checks.number("optimum", given, low=-np.inf)
+    if given is None:
+        return None
+    least, best = _checks.number("optimum", given, low=-np.inf), min(runs.scores.min() for runs in settings.values())
+    if best < least - ROUNDED * abs(least):
+        raise InputError(
+            f"optimum is {least:g}, but a run on {problem or 'this problem'!r} reached {best:g}. Give the least "
+            "objective that is possible. For a fuzzy problem, that is −α."
+        )
+    return least
 
 
 def _heights(objective: Floats, optimum: float | None) -> Floats:
@@ -94,15 +105,28 @@ def _final_results(ax: Axes, settings: Mapping[str, Runs], optimum: float | None
         failed = runs.violation > 0
         top = ax.get_xaxis_transform()
         ax.plot(
-            across[failed], np.ones(failed.sum()), marker="x", transform=top, clip_on=False, in_layout=False, **look
+            across[failed],
+            np.full(failed.sum(), 0.9),
+            marker="x",
+            transform=top,
+            clip_on=False,
+            in_layout=False,
+            **look,
         )
         labels.append(f"{name}\n({failed.sum()} infeasible)" if failed.any() else name)
     is_crowded = len(labels) * max(len(line) for label in labels for line in label.split("\n")) > 48
     slanted: dict[str, Any] = {"rotation": 30, "ha": "right"} if is_crowded else {}
     ax.set_xticks(range(len(labels)), labels, fontsize=9, parse_math=False, **slanted)
     ax.set_xlim(-0.5, len(labels) - 0.5)
-    ax.margins(y=0.15)  # keeps the results clear of the crosses on the top edge
     _scale(ax, optimum)
+    if any(runs.feasible_share < 1 for runs in settings.values()):  # a strip above the scale, for the crosses
+        to_line, from_line = ax.yaxis.get_transform(), ax.yaxis.get_transform().inverted()
+        low, high = to_line.transform(np.array(ax.get_ylim()))
+        ticks = [tick for tick in ax.get_yticks() if low <= to_line.transform(np.array([tick]))[0] <= high]
+        ax.set_yticks(ticks)
+        ax.set_ylim(*from_line.transform(np.array([low, low + (high - low) / 0.8])))
+        ax.fill_between([0, 1], 0.82, 1, transform=ax.transAxes, color="0.92", linewidth=0)
+        ax.text(0.02, 0.91, "infeasible", transform=ax.transAxes, va="center", fontsize=9)
 
 
 def _progress(ax: Axes, settings: Mapping[str, Runs], optimum: float | None) -> None:

@@ -46,10 +46,8 @@ def store() -> Widget:
         right.set_title(f"α = {plan.alpha:.2f}")
         deciding = {"eq. 6": "the budget", "store": "the store"}
         names = " and ".join(deciding[name] for name in plan._standings.deciding)
-        is_full = tolerance == 0 and plan.amounts["store"] > 0.99 * size
-        full = " The crisp store is full, which raises the cost." if is_full else ""
         cost = round(plan.annual_cost, -1)
-        return f"α is decided by {names}.{full} The plan costs ${cost:,.0f} a year at the stated prices."
+        return f"α is decided by {names}. The plan costs ${cost:,.0f} a year at the stated prices."
 
     sizes = 60_000, 70_000, 100_000, 130_000
     return Widget(
@@ -93,7 +91,7 @@ def flat_zero() -> Widget:
             ax.plot(best.T, color=style.BLUE, alpha=0.5, linewidth=1)
             ax.set(xlim=(0, 250), ylim=(-0.02, 0.42), xlabel="generation", ylabel="best α so far")
             ax.set_title(f"{name}: {(best[:, -1] == 0).sum()} of {RUNS} end at 0")
-        return f"Each line is one run. Random plans with an α above 0: {above_zero} in {RANDOM_POINTS:,}."
+        return f"Each line is one run. Of {RANDOM_POINTS:,} random plans, {above_zero or 'none'} had an α above 0."
 
     return Widget(
         "runs of the GA on a voyage, without and with a violation to guide them",

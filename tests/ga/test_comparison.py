@@ -228,3 +228,24 @@ def test_the_figure_is_drawn_when_all_runs_are_equal_or_infeasible(violation, op
     figure = plots.comparison(table, optimum)
     figure.canvas.draw()
     assert len(figure.axes[0].lines[2].get_xdata()) == 30 * violation
+
+
+def test_an_optimum_that_a_run_has_beaten_is_refused():
+    with pytest.raises(InputError, match=r"optimum is 0\.99, but a run on 'fuzzy' reached -0\..*that is −α"):
+        plots.comparison(ga.compare(PAIR, {"fuzzy": paper.case(88).fuzzy}), optimum=0.99)
+
+
+@pytest.mark.parametrize(
+    "operator",
+    [
+        {"mutate": lambda genes, progress, rng: genes},
+        {"mutate": lambda genes, progress: genes},
+        {"mutate": lambda genes, rng, t: genes},
+        {"cross": lambda genes, rng, progress: genes},
+    ],
+)
+def test_an_operator_with_other_arguments_is_refused_at_once(operator):
+    with pytest.raises(
+        InputError, match=r"takes \(genes.*Write it as .*rng\), or with a last argument called progress"
+    ):
+        ga.Settings(**operator)

@@ -127,3 +127,21 @@ def test_a_function_for_one_point_and_one_for_arrays_score_alike(for_one, for_ma
 def test_bad_input_is_refused_with_its_cause(make, message):
     with pytest.raises(elsp.InputError, match=message):
         make()
+
+
+def test_a_crisp_limit_with_no_room_left_decides_alpha_too():
+    best = replace(BUS, limits=[COST, SEATS, replace(ROOM, membership=AtMost(24, 0))]).solve_ga(runs=2)
+    assert re.findall(r"(\w+) .* decides α", repr(best)) == ["seats", "room"]
+
+
+def test_a_point_outside_the_bounds_says_so():
+    outside = replace(BUS, upper=[24]).plan([25])
+    assert (outside.alpha, outside.meets_constraints) == (0.5, False)
+    assert "x[0] is 25, outside its bounds of 0 and 24." in repr(outside)
+
+
+def test_one_setting_can_be_changed_and_losing_the_others_is_not_silent():
+    longer = BUS.solve_ga(replace(BUS.settings, generations=9), runs=1)
+    assert longer.search.settings == ga.Settings(generations=9, elitism=True, cross=ga.SBX(together=0.5))
+    assert "decision.settings" not in repr(longer)
+    assert "decision.settings" in repr(BUS.solve_ga(ga.Settings(generations=9), runs=1))

@@ -170,7 +170,7 @@ def test_a_limits_name_stays_text():
         (lambda: pair(replace(STORE, name="eq. 6")), "used twice"),
         (lambda: pair(replace(STORE, amount=lambda x: 1)), r"Write it as amount\(k, T\)"),
         (lambda: pair(replace(STORE, amount=lambda k, T: k * T)), "one number for one point.*worst item"),
-        (lambda: pair(replace(STORE, amount=lambda k, T: None)), "it returned None"),
+        (lambda: pair(replace(STORE, amount=lambda k, T: None)), "every path end in a return"),
         (lambda: pair(replace(STORE, amount=lambda k, T: k[:, 0])), "asks for an axis"),
         (lambda: pair(replace(STORE, amount=lambda k, T: k.sum(axis=1))), "asks for an axis"),
         (lambda: pair(replace(STORE, amount=lambda k, T: T * np.nan)).plan([1, 1], 20), r"'store' is NaN at \[1.0"),
