@@ -13,6 +13,7 @@ from .engine import Assignment
 from .folders import Submission
 from .outputs import digest
 from .repairs import LOOK_ELSEWHERE, SEE_AROUND
+from .site_work import TYPED_THERE
 
 TABLE = "elsp_teach_given_for"
 NOTHING = [None, None, None]  # the mark, the extra credit and the comment
@@ -121,4 +122,5 @@ def _seen(found: Alignment, grade: Any, answer_id: str) -> Record:
 
 def _lines(answer: str) -> set[str]:
     """Without what a repair adds, and whatever the order in which it gathers them."""
-    return {line.strip() for line in answer.splitlines()} - {"", SEE_AROUND, LOOK_ELSEWHERE, f"# {LOOK_ELSEWHERE}"}
+    ours = {"", SEE_AROUND, LOOK_ELSEWHERE, f"# {LOOK_ELSEWHERE}", TYPED_THERE}
+    return {line.strip() for line in answer.splitlines()} - ours

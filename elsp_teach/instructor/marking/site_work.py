@@ -15,6 +15,7 @@ from .alignment import role
 
 RECORD = re.compile(r"(^|[/_])my-work[^/]*\.json$")
 UNWRITTEN = re.compile(r"\*Your written answers?[^*]*\*")
+TYPED_THERE = "*From the site:*"  # the text is indented so that it stays text, and a first line would lose that
 SETTINGS = ("population", "generations", "crossover_probability", "mutation_probability")
 FIGURE = """# The student made these runs in the site's live picture. A run with no feasible plan has no α.
 import matplotlib.pyplot as _plt
@@ -81,7 +82,10 @@ def _answer(lab: str, row: Row, written: Mapping[str, str], work: Mapping[str, A
         return f"# These numbers come from the working above.\nmy_task.check({given})"
     if row.is_code:
         return _runs(work)
-    return "\n\n".join(filter(None, (written.get(name) for name in (f"{lab}-writing-{row.name}", f"{lab}-writing"))))
+    texts = [
+        text for name in (f"{lab}-writing-{row.name}", f"{lab}-writing") if (text := written.get(name, "")).strip()
+    ]
+    return "\n\n".join([TYPED_THERE, *texts]) if texts else ""
 
 
 def _runs(work: Mapping[str, Any]) -> str:

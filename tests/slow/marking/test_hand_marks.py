@@ -150,8 +150,9 @@ def test_a_course_of_version_3_keeps_its_marks_acceptances_and_withdrawn_marks(t
     first.cells.insert(place(first, "lab1-bound-answer") - 1, new_code_cell("lower_bound = 2"))
     hand_in(course, "s1", first, released.name)
     hand_in(course, "s1", {}, "damaged.ipynb").write_text("{")
+    shutil.copy(ROOT / "tests/released/version3/my-work.zip", hand_in(course, "s3", {}, "my-work.zip"))
     version_3("--mark", "lab1")
-    mark_by_hand(course, "s1", notebook=released.stem, questions={"lab1-working": 3, "lab1-recommendation": 1})
+    mark_by_hand(course, "s1", "s3", notebook=released.stem, questions={"lab1-working": 3, "lab1-recommendation": 1})
     second = copy.deepcopy(first)
     second.cells[place(second, "lab1-working")].source = "Another explanation."
     hand_in(course, "s1", second, released.name)
@@ -161,7 +162,9 @@ def test_a_course_of_version_3_keeps_its_marks_acceptances_and_withdrawn_marks(t
         book.find_grade("lab1-bound", released.stem, "lab1", "s1").manual_score = 0.5
         book.db.commit()
 
-    assert mark(course)["s1"]["total"] == "9.0"  # 2.5 for the exercises, 3.5 automatic, and 3 by hand
+    marks = mark(course)
+    assert marks["s1"]["total"] == "9.0"  # 2.5 for the exercises, 3.5 automatic, and 3 by hand
+    assert (marks["s3"]["automatic"], marks["s3"]["by_hand"]) == ("6.5", "4.0")
     assert "marking.running" in (course / "nbgrader_config.py").read_text()
     hand_in(course, "s1", first, released.name)
     assert mark(course)["s1"]["by_hand"] == "4.0"

@@ -81,7 +81,7 @@ def test_the_downloaded_file_gets_the_marks_of_a_notebook(new_device, tmp_path, 
                 assert ["image/png" in output["data"] for output in cell["outputs"]] == [True]
             else:
                 written = f"My {row.name} costs $5 or $6. <b>" if student == "s1" else f"All I have to say on {lab}."
-                assert "".join(cell["source"]).rstrip() == f"    {written}"
+                assert "".join(cell["source"]) == f"*From the site:*\n\n    {written}"
 
 
 def test_text_from_the_single_box_of_version_3_is_still_on_the_page(new_device):
