@@ -92,6 +92,11 @@ def read(path: str, heading: str | None = None, named_before: Sequence[str] = ()
     students = [_student(layout, row) for row in layout.grid if row > layout.heading_row]
     if layout.kind is Kind.PLAIN:
         students, faults = _without_a_last_line(students, layout)
+        if heading is None and worksheets.may_be_participants([each.id for each in students], len(layout.headings)):
+            faults.append(
+                f"An ID such as {students[0].id!r} may be Moodle's own number. Give the worksheet as it was downloaded, "
+                'or name the column of IDs with --id-column "HEADING".'
+            )
     else:  # Canvas has the row "Points Possible", and a test student
         students = [each for each in students if each.number and (each.id or not _is_the_test_student(each))]
         faults = []
@@ -191,7 +196,7 @@ def _layout_at(grid: cells.Grid, row: int, heading: str | None) -> Layout | None
         layout = replace(layout, kind=Kind.MOODLE, ids=ids, labels=under("status"), **where)  # type: ignore[arg-type]
     elif under("student|lastname") and under("id") and (has_points or under("sis (user|login) id")):
         layout = replace(layout, kind=Kind.CANVAS, ids=under("sis user id"), number=under("id")[0])
-    elif row == min(grid) and (shape := worksheets.columns_of(grid, row)):
+    elif shape := worksheets.columns_of(grid, row):
         layout = Layout(Kind.MOODLE, grid, row, shape.ids, (shape.name,), 1, shape.labels, shape.groups, shape.grade)
     if heading is not None:
         ids = under(re.escape(words_of(heading)))

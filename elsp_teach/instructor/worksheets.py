@@ -11,6 +11,7 @@ from ..tables import cells, numbers
 from ..tables.names import name_in
 
 PARTICIPANT = re.compile(r"([^\W\d_][^\d]{3,}|[^\x00-\x7f][^\d]*)(\d+)")  # a word, as in "Teilnehmer/in4711"
+FEWEST_COLUMNS = 6
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,12 @@ def columns_of(grid: cells.Grid, heading_row: int) -> Columns | None:
     ids = tuple(column for column in before_the_status if any(texts(column)) and (email or _are_ids(texts(column))))
     labels = tuple(column for column in between if column > max([email or 0, *ids]) and any(texts(column)))
     return Columns(name, ids, labels, labels[1:][-2:], grade)
+
+
+def may_be_participants(ids: list[str], columns: int) -> bool:
+    """For a list that has lost a worksheet's shape. Moodle's word begins with a capital, and is not all capitals."""
+    words = [found[1] for each in ids if (found := PARTICIPANT.fullmatch(each))]
+    return columns >= FEWEST_COLUMNS and any(word[0] == word[0].upper() and not word.isupper() for word in words)
 
 
 def _are_ids(texts: list[str]) -> bool:

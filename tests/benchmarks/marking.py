@@ -16,7 +16,7 @@ def main(students=60):
         cli.main([folder, "--assignment", "lab1", "--lessons", "01", "02", "03"])
         classes.nbgrader(course, "generate_assignment", "lab1")
         files = {
-            f"Name_{700 + number}_assignsubmission_file/{path.name}": classes.answered(path, each)
+            f"Name {number}_{700 + number}_assignsubmission_file/{path.name}": classes.answered(path, each)
             for number, each in enumerate(ids)
             for path in course.glob("release/lab1/*.ipynb")
         }

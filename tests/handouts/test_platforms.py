@@ -260,3 +260,10 @@ def test_a_comment_shows_markdown_and_maths_and_keeps_html_and_money_as_text():
     assert r'alt="T^* = \sqrt{a_1 b_1}"' in shown
     assert "costs $5 or $6. &lt;script&gt;" in shown
     assert not any(bad in shown for bad in ("<script", "<b>", "javascript:"))
+
+
+def test_a_worksheet_that_has_been_changed_is_read_or_refused_and_never_taken_for_a_plain_list(tmp_path):
+    assert listed(tmp_path, b"Lab 1\n\n" + GERMAN[3:]).students[0].id == IDS[0]
+    moved = b"Name,ID,ID-Nummer,Status,Bewertung,Bestwertung\nA,Teilnehmer/in700,s1,Abgegeben,,20\n"
+    with pytest.raises(InputError, match="may be Moodle's own number"):
+        listed(tmp_path, moved)

@@ -34,6 +34,8 @@ CHANGES = {  # each event that changes files, with the number of its first argum
     **dict.fromkeys(["os.chflags", "os.setxattr", "os.removexattr", "shutil.rmtree", "sqlite3.connect"], 1),
     **dict.fromkeys(["os.rename", "os.link", "os.symlink", "shutil.move", "_winapi.CreateJunction"], 2),
 }
+LISTINGS = ("os.listdir", "os.scandir")
+WATCHED = {*REFUSED, *CHANGES, *LISTINGS, "_winapi.CopyFile2", "open"}
 WRITING = os.O_WRONLY | os.O_RDWR | os.O_APPEND | os.O_CREAT | os.O_TRUNC
 SKIPPING = "_skipping_what_is_not_allowed"
 
@@ -63,7 +65,7 @@ class Rules:
         elif event == "_winapi.CopyFile2":
             self._require(arguments[0], to_change=False)
             self._require(arguments[1], to_change=True)
-        elif event in ("os.listdir", "os.scandir"):
+        elif event in LISTINGS:
             self._require(arguments[0] or ".", to_change=False)
         elif event == "open" and not isinstance(arguments[0], int):
             path, _, flags = arguments
@@ -119,12 +121,16 @@ def main(scratch: str, *for_the_kernel: str) -> None:
     app.initialize(list(for_the_kernel))
     import matplotlib.font_manager  # noqa: F401 (it may have to write its list of fonts, and ask a program for them)
 
+    def hook(event: str, arguments: tuple[Any, ...]) -> None:
+        if event in WATCHED:  # Python reports many thousands of other events
+            rules(event, arguments)
+
     def begin() -> None:
         """Not before the first cell, because the kernel opens its own connections as it starts."""
         app.shell.events.unregister("pre_execute", begin)
         os.chdir(own)
         sys.path.append(str(own))  # for the student's own modules
-        sys.addaudithook(rules)
+        sys.addaudithook(hook)
 
     if os.name == "posix":  # multiprocessing starts its programs without telling the hook
         import _posixsubprocess

@@ -2,9 +2,10 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from ..lessons import Cell, Notebook
+from . import names
 from .alignment import FOR_THE_MARKER, Alignment, is_a_test, is_marked_by_hand, role
 
 LOOK_ELSEWHERE = "This answer is empty, but the student has done other work. Look for it in the other cells and files."
@@ -18,6 +19,8 @@ def repaired(found: Alignment, release: Notebook, notes_for_the_marker: Mapping[
     `is_blank` says that the whole submission holds no work.
     """
     cells: dict[int, Cell] = {place: _plain(cell) for place, cell in enumerate(found.cells)}
+    for place in _only_pictures(found):
+        cells[place]["metadata"]["tags"] = ["skip-execution"]
     before: dict[int, list[Cell]] = defaultdict(list)
     for number, cell in enumerate(found.released):
         own, place, near = role(cell), found.places.get(number), found.around(number)
@@ -45,12 +48,24 @@ def repaired(found: Alignment, release: Notebook, notes_for_the_marker: Mapping[
 
 
 def _plain(cell: Cell) -> Cell:
-    """Without any metadata. Sliders take most of a lesson's time, and no answer depends on them."""
+    """Without any metadata."""
     plain = {"cell_type": cell["cell_type"], "metadata": {}, "source": cell["source"]}
     if cell["cell_type"] != "code":
         return plain | {"attachments": cell["attachments"]}
-    tags = ["skip-execution"] if re.fullmatch(ONLY_A_WIDGET, cell["source"].strip()) else []
-    return plain | {"metadata": {"tags": tags}, "outputs": [], "execution_count": None}
+    return plain | {"outputs": [], "execution_count": None}
+
+
+def _only_pictures(found: Alignment) -> Iterator[int]:
+    """The places of the sliders, and of the lesson's own figures whose names no other cell reads. Both are slow."""
+    code = {place: cell["source"] for place, cell in enumerate(found.cells) if cell["cell_type"] == "code"}
+    ours = {cell["source"] for cell in found.released if not role(cell)}
+    needed: set[str] = set()
+    for source in code.values():
+        needed |= names.reads(source) - (names.makes(source) if source in ours else set())
+    for place, source in code.items():
+        is_our_figure = source in ours and source.endswith("plt.show()") and not names.makes(source) & needed
+        if is_our_figure or re.fullmatch(ONLY_A_WIDGET, source.strip()):
+            yield place
 
 
 def _gathered(found: Alignment, number: int, is_blank: bool) -> Cell:
