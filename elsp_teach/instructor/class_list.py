@@ -94,7 +94,7 @@ def read(path: str, heading: str | None = None, named_before: Sequence[str] = ()
         students, faults = _without_a_last_line(students, layout)
         if heading is None and worksheets.may_be_participants([each.id for each in students], len(layout.headings)):
             faults.append(
-                f"An ID such as {students[0].id!r} may be Moodle's own number. Give the worksheet as it was downloaded, "
+                f"An ID such as {students[0].id!r} may be Moodle's own number. Give the file as it was downloaded, "
                 'or name the column of IDs with --id-column "HEADING".'
             )
     else:  # Canvas has the row "Points Possible", and a test student

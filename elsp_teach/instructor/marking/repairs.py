@@ -19,8 +19,8 @@ def repaired(found: Alignment, release: Notebook, notes_for_the_marker: Mapping[
     `is_blank` says that the whole submission holds no work.
     """
     cells: dict[int, Cell] = {place: _plain(cell) for place, cell in enumerate(found.cells)}
-    for place in _only_pictures(found):
-        cells[place]["metadata"]["tags"] = ["skip-execution"]
+    for picture in _only_pictures(found):
+        cells[picture]["metadata"]["tags"] = ["skip-execution"]
     before: dict[int, list[Cell]] = defaultdict(list)
     for number, cell in enumerate(found.released):
         own, place, near = role(cell), found.places.get(number), found.around(number)
