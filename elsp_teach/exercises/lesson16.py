@@ -145,10 +145,10 @@ def _best_profit(extra: Floats | float) -> float:
     return float(PROFITS @ np.linalg.solve(USES, AVAILABLE + extra))
 
 
-def werners_goal() -> Numbers:
+def werners_goal() -> Judged:
     low, high = _best_profit(0), _best_profit(EXTRA)
     only_milk, only_labour = _best_profit(EXTRA * [1, 0]), _best_profit(EXTRA * [0, 1])
-    return Numbers(
+    by_hand = Numbers(
         [high, high - low],
         "Every profit between those two needs some of the tolerances.",
         {
@@ -162,6 +162,7 @@ def werners_goal() -> Numbers:
         },
         unit="dollars",
     )
+    return Judged(by_hand.judge, by_hand.praise, list(by_hand.mistakes))
 
 
 THREE_ROWS = "Your answer must be a list of three rows, and each row a list of four numbers."

@@ -155,7 +155,7 @@ def words_of(cell: cells.Cell) -> str:
 def grids(data: bytes) -> list[cells.Grid]:
     """A workbook's sheets, or a text as each separator splits it."""
     if cells.is_workbook(data):
-        return [sheet.rows for sheet in workbooks.sheets_and_asides(data)[0] if sheet.is_visible]
+        return [sheet.rows for sheet in workbooks.sheets_and_notes(data)[0] if sheet.is_visible]
     text, found = cells.decoded(data, None)[0], []
     for separator in cells.SEPARATORS:
         with contextlib.suppress(InputError):

@@ -18,7 +18,8 @@ class Problem(Shown):
     """The items that share one machine. Give one value an item; time is in working days.
 
     In the paper's symbols the arguments are Z_i, P_i, c_ri, t_i and c_ci. With `days_per_week`, a run list must have
-    that many working days a week. `source` names the file that the items came from.
+    that many working days a week. `source` names the file that the items came from, and
+    `quoted` is that file's text that was not used.
 
     >>> problem = Problem(demand_per_day=[100, 50], production_per_day=[400, 250], setup_cost=[90, 40],
     ...                   setup_days=[0.5, 0.25], holding_cost_per_unit_year=[1.2, 3.0])
@@ -36,6 +37,7 @@ class Problem(Shown):
     hours_per_day: float
     days_per_week: float | None
     source: str
+    quoted: tuple[str, ...]
 
     def __init__(
         self,
@@ -50,6 +52,7 @@ class Problem(Shown):
         hours_per_day: float = 8,
         days_per_week: float | None = None,
         source: str = "",
+        quoted: tuple[str, ...] = (),
     ) -> None:
         labels = _item_names(names, len(_checks.listed("demand_per_day", demand_per_day)))
         each = partial(_checks.numbers, names=labels)
@@ -66,6 +69,7 @@ class Problem(Shown):
             hours_per_day=_checks.number("hours_per_day", hours_per_day, low=1, high=24),
             days_per_week=week,
             source=str(source),
+            quoted=tuple(map(str, quoted)),
         )
         self._require_an_optimum()
 
@@ -111,7 +115,7 @@ class Problem(Shown):
         return replace(self, demand_per_day=self.demand_per_day * _checks.number("factor", factor, positive=True))
 
     def _values(self) -> tuple[object, ...]:
-        values = (getattr(self, field.name) for field in fields(self) if field.name != "source")
+        values = (getattr(self, field.name) for field in fields(self) if field.name not in ("source", "quoted"))
         return tuple(tuple(value) if isinstance(value, np.ndarray) else value for value in values)
 
     def __eq__(self, other: object) -> bool:

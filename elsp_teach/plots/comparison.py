@@ -142,5 +142,7 @@ def _progress(ax: Axes, settings: Mapping[str, Runs], optimum: float | None) -> 
     ax.set_xlim(0, max(runs.evaluations[-1] for runs in settings.values()))
     ax.xaxis.set_major_formatter(style.thousands())
     ax.locator_params(axis="x", nbins=4)
-    ax.legend(lines, style.shortened(tuple(settings)))
+    legend = ax.legend(lines, ["?"] * len(lines))  # Matplotlib would leave out a label that begins with an underscore
+    for text, name in zip(legend.get_texts(), style.shortened(tuple(settings)), strict=True):
+        text.set_text(name)
     _scale(ax, optimum)

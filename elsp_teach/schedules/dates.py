@@ -1,53 +1,27 @@
-"""Put lots on a calendar: working days become dates and clock times."""
+"""A calendar, on which working days become dates and clock times."""
 
 import datetime
-import math
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
 
 from .._checks import InputError
-from .._display import Shown, Summary, counted, first_few
+from .._display import counted
 from ..model.problem import Problem
-from .lots import Lot
 
 Day = datetime.date | str
-Row = tuple[str, datetime.datetime, datetime.datetime, datetime.datetime, float]
-HEADINGS = ("item", "setup starts", "run starts", "run ends", "quantity")
 WEEK = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 DATE, MOMENT = "%a %d %b %Y", "%a %d %b %Y %H:%M"
-
-
-@dataclass(frozen=True, eq=False, repr=False)
-class DatedList(Shown):
-    """`rows` hold each lot's item, setup start, run start, run end and quantity. `warnings` name the shortages.
-
-    `about` gives the table that the list came from, the date of its stock, and the calendar.
-    """
-
-    rows: tuple[Row, ...]
-    warnings: tuple[str, ...]
-    about: tuple[str, ...] = ()
-
-    def _summary(self) -> Summary:
-        shown = [
-            [name, *(f"{moment:{MOMENT}}" for moment in moments), f"{quantity:,.10g}"]
-            for name, *moments, quantity in self.rows
-        ]
-        columns = dict(zip(HEADINGS, zip(*shown, strict=True), strict=True)) if shown else {}
-        notes = [*self.about, *first_few(self.warnings, 30)]
-        return Summary(f"Run list: {counted(len(self.rows), 'lot')}", notes, columns)
 
 
 class WorkingTime:
     """A working day belongs to the date on which its shift starts."""
 
     def __init__(self, problem: Problem, first_day: Day, days: str, holidays: Iterable[Day], shift_start: str) -> None:
-        self.problem, self.first_day = problem, _date("first_day", first_day)
+        self.problem, self.first_day = problem, as_date("first_day", first_day)
         listed = [holidays] if isinstance(holidays, str | datetime.date) else holidays
-        free = np.array([_date("a holiday", day) for day in listed], "datetime64[D]")
+        free = np.array([as_date("a holiday", day) for day in listed], "datetime64[D]")
         try:
             self._calendar = np.busdaycalendar(str(days).replace(",", " ").title(), free)
         except ValueError:
@@ -75,6 +49,18 @@ class WorkingTime:
         date: Any = np.busday_offset(np.datetime64(self.first_day), days_before, "forward", busdaycal=self._calendar)
         return self._shift_of(date.item())[0] + datetime.timedelta(minutes=minutes - days_before * self._minutes)
 
+    @property
+    def days_per_week(self) -> int:
+        return len(self._week)
+
+    def days_since(self, date: datetime.date) -> int:
+        """The working days from that date to the list's first."""
+        return int(np.busday_count(date, self.moment(0).date(), busdaycal=self._calendar))
+
+    def late_start(self) -> list[str]:
+        opens = self.moment(0).date()
+        return [f"{self.first_day} is not a working day, so the list starts on {opens}."] * (opens != self.first_day)
+
     def _shift_of(self, date: datetime.date) -> tuple[datetime.datetime, datetime.datetime]:
         opens = datetime.datetime.combine(date, self._opens)
         return opens, opens + datetime.timedelta(minutes=self._minutes)
@@ -94,33 +80,10 @@ class WorkingTime:
             yield f"Holidays: {', '.join(f'{day:{DATE}}' for day in holidays)}."
 
 
-def _date(name: str, day: object) -> datetime.date:
+def as_date(name: str, day: object) -> datetime.date:
     if isinstance(day, datetime.date):
         return datetime.date(day.year, day.month, day.day)
     try:
         return datetime.date.fromisoformat(str(day).strip())
     except ValueError:
         raise InputError(f'{name} is {day!r}. Give a date as year-month-day, such as "2027-01-04".') from None
-
-
-def dated_list(lots: Sequence[Lot], warnings: Sequence[tuple[float, str]], time: WorkingTime, whole: bool) -> DatedList:
-    problem, opens = time.problem, time.moment(0)
-    rows: list[Row] = []
-    totals = [0.0] * len(problem.names)
-    for lot in lots:
-        before = totals[lot.item]
-        totals[lot.item] += lot.quantity
-        quantity = math.ceil(totals[lot.item] - 1e-6) - math.ceil(before - 1e-6) if whole else round(lot.quantity, 2)
-        starts = time.moment(lot.start_day)
-        ends = max(starts, time.moment(lot.end_day, is_an_end=True))
-        if quantity:  # rounding can leave nothing of the last minutes of a run
-            rows.append((problem.names[lot.item], time.moment(lot.setup_start_day), starts, ends, quantity))
-    notes = [f"On {time.moment(day):{DATE}}: {sentence}" for day, sentence in warnings]
-    if opens.date() != time.first_day:
-        notes.insert(0, f"{time.first_day} is not a working day, so the list starts on {opens:%Y-%m-%d}.")
-    source = f" in {problem.source}" if problem.source else ""
-    about = (
-        f"Made from the stock{source}, as it stands on {opens:{MOMENT}}.",
-        *time.in_words(rows[-1][3] if rows else opens),
-    )
-    return DatedList(tuple(rows), tuple(notes), about)

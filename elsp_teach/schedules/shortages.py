@@ -35,20 +35,21 @@ def in_a_curve(item: int, days: Floats, stock: Floats, floor: float, demand: flo
             yield Shortage(item, reaches(floor, corners) or 0.0, most, reaches(0, corners))
 
 
-def in_words(shortages: Sequence[Shortage], names: Sequence[str], floors: Floats) -> list[tuple[float, str]]:
-    """A day and a sentence for each item that is short. Those that run out come first."""
+def in_words(
+    shortages: Sequence[Shortage], run_outs: Sequence[Shortage], names: Sequence[str]
+) -> list[tuple[float, str]]:
+    """A day and a sentence for each item that is short. Those that run out come first.
+
+    `run_outs` are the times below 0, of which there may be several in one time below the safety stock.
+    """
     found = []
     for item in {shortage.item for shortage in shortages}:
-        own = [each for each in shortages if each.item == item]
-        most = max(each.quantity for each in own)
-        empty = [each.runs_out_on_day for each in own if each.runs_out_on_day is not None]
-        if empty:
-            words = f"runs out, and is up to {_units(most - floors[item])} short"
-        else:
-            words = f"is up to {_units(most)} below its safety stock"
-        times = len(empty or own)
-        again = f" This happens {times} times." if times > 1 else ""
-        found.append((not empty, empty[0] if empty else own[0].day, f"{names[item]} {words}.{again}"))
+        empty = [each for each in run_outs if each.item == item]
+        own = empty or [each for each in shortages if each.item == item]
+        most = _units(max(each.quantity for each in own))
+        words = f"runs out, and is up to {most} short" if empty else f"is up to {most} below its safety stock"
+        again = f" This happens {len(own)} times." if len(own) > 1 else ""
+        found.append((not empty, own[0].day, f"{names[item]} {words}.{again}"))
     return [(day, sentence) for _, day, sentence in sorted(found)]
 
 

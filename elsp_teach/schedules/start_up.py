@@ -1,7 +1,7 @@
 """From the stock that is in the warehouse today into a repeating schedule."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,9 +12,11 @@ from .._checks import Floats, InputError
 from .._display import Shown, Summary, counted, first_few, rounded
 from ..model.problem import Problem
 from . import checker, shortages
-from .dates import DatedList, Day, WorkingTime, dated_list
+from .counts import Count, OnTheMachine, Origin
+from .dated_lists import DatedList, dated_rows, heading
+from .dates import DATE, Day, WorkingTime
 from .lots import Lot, require_few_lots, require_item
-from .recovery.deciding import decide
+from .recovery.deciding import RunOut, decide
 from .recovery.pattern import Pattern, State
 from .schedule import Schedule, require_size
 from .shortages import Shortage
@@ -35,10 +37,11 @@ class StartUp(Shown):
     joins_on_day: float | None
     schedule: Schedule | None = None
     set_up_for: int | None = None
-    _outlook: tuple[Lot, ...] = ()  # the lots that are meant to follow
+    _first_run_out: RunOut | None = None
+    _origin: Origin | None = None
 
     def _curve(self, item: int, until: float) -> tuple[Floats, Floats]:
-        own = [lot for lot in (*self.lots, *self._outlook) if lot.item == item]
+        own = [lot for lot in self.lots if lot.item == item]
         no_overhang = max([until, *(lot.end_day for lot in own)]) + 1  # the checker replays a cycle
         corners, level = checker.net_output(self.problem, item, own, no_overhang)
         days = np.append(corners[corners < until], until)
@@ -55,31 +58,33 @@ class StartUp(Shown):
         return np.array([self._curve(item, day)[1][-1] for item in range(len(self.on_hand))])
 
     def set_up_on(self, day: float) -> int | None:
-        """The item for which the machine is set up on that day. None in the middle of a setup."""
+        """The item for which the machine is set up on that day, or is being set up.
+
+        Given to the next `start_up` as `set_up_for`, it also says how much of that setup is left.
+        """
         day, item = _checks.number("day", day, high=self.days), self.set_up_for
         for lot in self.lots:
             if lot.setup_start_day < day - 1e-9:
-                item = lot.item if lot.start_day <= day + 1e-9 else None
+                item = OnTheMachine(lot.item)
+                item.setup_left = max(lot.start_day - day, 0)
         return item
 
     @cached_property
     def shortages(self) -> tuple[Shortage, ...]:
-        """What runs short, when and by how much, earliest first.
+        """What runs short within `days`, when and by how much, earliest first.
 
-        That includes what the last lot causes after `days`, and an item's first run-out that can be seen beyond them.
+        If nothing runs out in that time, the last entry may be a later run-out, with a `quantity` of 0.
         """
-        found = (each for item in range(len(self.on_hand)) for each in self._shortages_of(item))
+        found = self._below(self.safety_stock)
+        if (later := self._first_run_out) and all(each.runs_out_on_day is None for each in found):
+            found.append(Shortage(later.item, later.day, 0, later.day))
         return tuple(sorted(found, key=lambda shortage: shortage.day))
 
-    def _shortages_of(self, item: int) -> Iterator[Shortage]:
-        could_start = max([self.days, *(lot.end_day + self.problem.setup_days[item] for lot in self.lots[-1:])])
-        in_view = max([could_start, *(lot.start_day for lot in self._outlook[-1:])])
-        floor, demand, has_run_out = self.safety_stock[item], self.problem.demand_per_day[item], False
-        for shortage in shortages.in_a_curve(item, *self._curve(item, in_view), floor, demand):
-            runs_out = shortage.runs_out_on_day is not None
-            if shortage.day < could_start or (runs_out and not has_run_out):
-                yield shortage
-            has_run_out |= runs_out
+    def _below(self, floors: Floats) -> list[Shortage]:
+        items = enumerate(zip(floors, self.problem.demand_per_day, strict=True))
+        return [
+            each for item, figures in items for each in shortages.in_a_curve(item, *self.stock_curve(item), *figures)
+        ]
 
     @property
     def setups_per_year(self) -> Floats:
@@ -114,16 +119,35 @@ class StartUp(Shown):
         break, from `shift_start`. `whole_quantities` rounds so that no item's total so far is ever too low.
         """
         time = WorkingTime(self.problem, first_day, working_days, holidays, shift_start)
-        return dated_list(self.lots, self._warnings(), time, _checks.flag("whole_quantities", whole_quantities))
+        origin = self._origin or Origin(self.problem.source, quoted=self.problem.quoted)
+        item = None if self.set_up_for is None else self.problem.names[self.set_up_for]
+        rows, by_day = dated_rows(self.lots, self.days, time, _checks.flag("whole_quantities", whole_quantities))
+        warnings = [f"On {time.moment(day):{DATE}}: {sentence}" for day, sentence in self._warnings()]
+        outlook = self._outlook(time.days_per_week, lambda day: f"on {time.moment(day):{DATE}}")
+        about = (*outlook, *heading(replace(origin, on_the_machine=item), time, rows))
+        return DatedList(rows, (*time.late_start(), *warnings), about, by_day, origin.quoted)
 
     def _warnings(self) -> list[tuple[float, str]]:
-        return shortages.in_words(self.shortages, self.problem.names, self.safety_stock)
+        return shortages.in_words(self._below(self.safety_stock), self._below(0 * self.on_hand), self.problem.names)
+
+    def _outlook(self, week: float, when: Callable[[float], str]) -> list[str]:
+        """A sentence on stock that sinks, or on a first run-out that the list's own days do not show."""
+        if (first := self._first_run_out) is None or not (first.is_sinking or first.day >= self.days):
+            return []
+        runs_out = f"{self.problem.names[first.item]} runs out in week {first.day // week + 1:.0f}, {when(first.day)}"
+        if first.is_sinking:
+            cause = "Lots that are short enough to come in time need more setups than the machine has free time for"
+            return [f"THE STOCK IS SINKING, and cannot be rebuilt: {runs_out}. {cause}. Add working hours soon."]
+        return [f"AFTER THIS LIST, {runs_out}."]
 
     def _summary(self) -> Summary:
         short = [f"Day {day:.1f}: {sentence}" for day, sentence in self._warnings()]
+        outlook = self._outlook(self.problem.days_per_week or 5, lambda day: f"on day {day:.1f}")
         verdict = "nothing runs out, but safety stock is used" if short else "nothing runs short"
-        if empty := {each.item for each in self.shortages if each.runs_out_on_day is not None}:
+        if empty := {each.item for each in self._below(0 * self.on_hand)}:
             verdict = f"SHORTAGES of {counted(len(empty), 'item')}"
+        elif outlook:
+            verdict = "A SHORTAGE IS COMING"
         joins = f"later than day {self.days:g}" if self.joins_on_day is None else f"on day {self.joins_on_day:.1f}"
         costs = [
             f"{name} ${each.annual_cost:,.0f} a year, with {each.setups_per_year.sum():,.0f} setups a year."
@@ -138,7 +162,7 @@ class StartUp(Shown):
         order = np.argsort(cover, kind="stable")
         return Summary(
             f"Start-up: {counted(len(self.lots), 'lot')} in {self.days:g} days, and {verdict}",
-            [*first_few(short, SHORTAGES_SHOWN), *costs, f"The repeating schedule begins {joins}."],
+            [*outlook, *first_few(short, SHORTAGES_SHOWN), *costs, f"The repeating schedule begins {joins}."],
             {
                 "item": [self.problem.names[item] for item in order],
                 "on hand": rounded(self.on_hand[order], ",.0f"),
@@ -160,8 +184,9 @@ def start_up(
     """The lots that lead from the units `on_hand` into `schedule`, and then follow it, for `days` working days.
 
     Stock below 0 stands for orders that are waiting. `safety_stock` is a reserve under each item. `set_up_for` is the
-    name or the index of the item that is on the machine now, which needs no setup. Where no way without a shortage is
-    found, the list's `shortages` say what is missing. An order that cannot be met waits for the next lot.
+    name or the index of the item that is on the machine now, which needs no setup. A table's `on_hand` brings that
+    item and the date of the count with it, if the table gives them. Where no way without a shortage is found, the
+    list's `shortages` say what is missing. An order that cannot be met waits for the next lot.
 
     >>> from elsp_teach import bomberger, common_cycle
     >>> schedule = common_cycle(bomberger())
@@ -177,7 +202,12 @@ def start_up(
     require_few_lots(days, lots_per_day=len(schedule.lots) / schedule.repeat_days)
     stock = _checks.numbers("on_hand", on_hand, names=problem.names, low=-np.inf)
     floor = _checks.numbers("safety_stock", 0 * stock if safety_stock is None else safety_stock, names=problem.names)
-    state = State((stock - floor) / problem.demand_per_day, floor / problem.demand_per_day, _index(problem, set_up_for))
+    origin = on_hand.origin if isinstance(on_hand, Count) else None
+    if origin and origin.names != problem.names and sorted(origin.names) == sorted(problem.names):
+        raise InputError("The count has the schedule's items in another order. Make the schedule from the same table.")
+    item = _index(problem, origin.on_the_machine if origin and set_up_for is None else set_up_for)
+    cover, safety = (stock - floor) / problem.demand_per_day, floor / problem.demand_per_day
+    state = State(cover, safety, -1 if item is None else item, getattr(item, "setup_left", 0))
     if (far := np.abs([state.cover, state.safety]).max(axis=0) > 1e6).any():
         name = problem.names[far.argmax()]
         raise InputError(f"The stock or safety stock of item {name} is over a million days of demand. Check its unit.")
@@ -187,15 +217,15 @@ def start_up(
         if fault.kind != "setup":  # a lot of the item that is on the machine has none
             raise RuntimeError(f"A start-up cannot run, which is a bug in elsp_teach. {fault}")
     listed = found.lots, found.joins_on_day
-    return StartUp(problem, days, stock, floor, *listed, schedule, state.set_up_for, found.outlook)
+    return StartUp(problem, days, stock, floor, *listed, schedule, item, found.first_run_out, origin)
 
 
 def _index(problem: Problem, item: str | int | None) -> int | None:
-    if item is None:
+    if item in (None, ""):
         return None
     if isinstance(item, str) and item in problem.names:
         return problem.names.index(item)
     if isinstance(item, int | np.integer) and not isinstance(item, bool) and 0 <= item < len(problem.names):
-        return int(item)
+        return item if isinstance(item, OnTheMachine) else int(item)
     names = ", ".join(first_few([repr(name) for name in problem.names], 12))
     raise InputError(f"set_up_for is {item!r}. Give an index from 0 to {len(problem.names) - 1}, or one of {names}")

@@ -48,6 +48,8 @@ class Sheet:
     is_visible: bool = True
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
+    crossed_out: set[tuple[int, int]] = field(default_factory=set)
+    margins: list[str] = field(default_factory=list)  # the headers and footers of its pages
 
     def cell_name(self, row: int, column: int) -> str:
         return f"cell {letters(column)}{row}" + (f" of the sheet {self.title!r}" if self.title else "")

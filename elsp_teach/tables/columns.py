@@ -92,7 +92,8 @@ class Column:
         remedy = "with 0 if there is none" if self.role in MAY_BE_ZERO else "with just the number"
         if cell is None:
             raise Unreadable(f"it is empty, or is a formula with no saved value. Fill it in, {remedy}.")
-        if (number := numbers.typed(cell)) is None:
+        number = numbers.typed(cell)
+        if number is None or (re.search(r"\d[^\W\dk]$", str(cell), re.I) and self.unknown(number.unit, ())):  # "32O"
             raise Unreadable(f"{str(cell)[:40]!r} is not a number. Fill it in, {remedy}.")
         if (value := numbers.value(cell, units.mark)) is None:
             options = " or ".join(f'{reading:g} (decimal="{mark}")' for mark, reading in number.readings.items())

@@ -9,7 +9,7 @@ from typing import Any
 
 from .names import guarded
 
-Value = str | float | datetime.datetime | None
+Value = str | float | datetime.date | None
 Rows = Sequence[Sequence[Value]]
 LINE_HEIGHT = 15  # points
 
@@ -43,6 +43,8 @@ def workbook_bytes(sheets: Mapping[str, Rows]) -> bytes:
 def _fill(cell: Any, value: Value) -> None:
     if isinstance(value, datetime.datetime):
         cell.value, cell.number_format = value, "ddd yyyy-mm-dd hh:mm"
+    elif isinstance(value, datetime.date):
+        cell.value, cell.number_format = value, "ddd yyyy-mm-dd"
     elif isinstance(value, str):
         cell.value, cell.data_type, cell.number_format = guarded(value, in_csv=False), "s", "@"
     else:

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Mapping
 
+import numpy as np
+
 from .._checks import InputError
 from . import cells, names, numbers, vocabulary
 from .cells import MOST_ITEMS
@@ -16,7 +18,7 @@ NO_COINCIDENCE = 5  # from so many summed lines and summed columns together, a l
 def item_lines(
     table: Layout, chosen: Mapping[str, Column], name_column: Column | None, mark: str | None, report: Report
 ) -> dict[int, str]:
-    """The lines that are items, with their names. Each other line gets a notice."""
+    """The lines that are items, with their names. Each other line that has figures gets a notice."""
     needed = [each for role, each in chosen.items() if each.number and role not in vocabulary.OPTIONAL]
     figures = {line: [numbers.value(each.cells.get(line), mark) or 0 for each in needed] for line in table.lines}
     items: dict[int, str] = {}
@@ -27,19 +29,30 @@ def item_lines(
         is_called_total = any(names.TOTAL.fullmatch(str(text).strip()) for text in (cell, *list(own.values())[:1]))
         groups = items, [each for each in items if each > last_total], figures.keys() - {line}
         summed, adding_up = max(_sum_of(figures[line], [figures[each] for each in group]) for group in groups)
-        if not has_demand or report.is_harmless(name) or (_is_ours(table, line) and not is_called_total):
+        if not has_demand or report.is_harmless(name) or (table.is_ours and not is_called_total):
             summed = adding_up = 0
         is_plainly_a_sum = summed and (
             not name or names.TOTAL.search(name) or (summed > 1 and adding_up >= len(filled))
         )
-        if not filled:
-            reason = "it has no data"
+        is_apart = bool(items) and any(each not in table.lines for each in range(max(items) + 1, line))
+        if not filled or (is_apart and np.count_nonzero(figures[line]) <= 1 and len(own) < len(table.headings) - 1):
+            report.notices += [f"{where(table, line, name)} is left out: it has too few figures."] * bool(
+                any(figures[line][:1])
+            )
+            continue  # a note, which is quoted
+        if table.is_crossed_out(line, (name_column or filled[0]).number):
+            reason = "it is crossed out"
         elif is_plainly_a_sum or (is_called_total and len(filled) < len(needed)):
             reason, last_total = "it is a total", line
         elif all(str(each.cells[line]).strip() == each.heading for each in filled):
             reason = "it repeats the headings"
         elif has_demand and numbers.value(needed[0].cells.get(line), mark) == 0:
             reason = "it has no demand"
+            if "on_hand" in chosen and (numbers.value(chosen["on_hand"].cells.get(line), mark) or 0) < 0:
+                report.faults.append(
+                    f"{where(table, line, name)} has orders waiting, but no demand, so no list would make them. Give "
+                    "it the demand that you expect. Or plan that one lot by hand, and set its stock to 0."
+                )
         else:
             items[line], reason = name, ""
         if reason:
@@ -64,11 +77,6 @@ def _sum_of(line: list[float], others: list[list[float]]) -> tuple[int, int]:
     sums = map(sum, zip(*others, strict=True))
     same = [math.isclose(figure, total, rel_tol=1e-3) for figure, total in zip(line, sums, strict=True)]
     return sum(each[0] != 0 for each in others), sum(same)
-
-
-def _is_ours(table: Layout, line: int) -> bool:
-    """`write_problem` gives each item the calendar. Such a line is no total, even if its figures add up by chance."""
-    return any(table.headings.get(field) == "working days per year" for field in table.lines[line])
 
 
 def where(table: Layout, line: int, name: str) -> str:

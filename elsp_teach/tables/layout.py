@@ -21,12 +21,20 @@ class Layout:
     lines: Grid
     score: int  # how many different quantities the headings name
 
+    @property
+    def is_ours(self) -> bool:
+        """Whether `write_problem` wrote it. Its lines are all items, and its calendar is meant as it stands."""
+        return (self.headings.get(5), self.headings.get(7)) == ("setup time (days)", "working days per year")
+
     def line_name(self, line: int) -> str:
         return f"column {letters(line)}" if self.across else f"row {line}"
 
     def field_name(self, field: int) -> str:
         place = f"row {field}" if self.across else f"column {letters(field)}"
         return f"{place} ({self.headings[field][:60]})" if field in self.headings else place
+
+    def is_crossed_out(self, line: int, field: int) -> bool:
+        return ((field, line) if self.across else (line, field)) in self.sheet.crossed_out
 
     def cells_of(self, field: int) -> dict[int, Cell]:
         return {line: cells[field] for line, cells in self.lines.items() if field in cells}

@@ -16,23 +16,23 @@ WHOLE_TABLE = 5  # the quantities that a problem needs
 
 @dataclass(frozen=True)
 class Located:
-    """`other_sheets` are those without a table of their own. `asides` are the texts of comments and text boxes."""
+    """`other_sheets` are those without a table of their own. `notes` are the texts outside cells, with their places."""
 
     table: Layout
     settings: list[Column]
     other_sheets: list[Sheet]
-    asides: list[str]
+    notes: list[tuple[str, str]]
 
 
 def locate(data: bytes, call: Call, report: Report) -> Located:
     if cells.is_workbook(data):
         widths: dict[int, int] = {}
-        sheets, asides = workbooks.sheets_and_asides(data, skipped=set(report.harmless) - {call.sheet})
+        sheets, notes = workbooks.sheets_and_notes(data, skipped=set(report.harmless) - {call.sheet})
     else:
         text, notices = cells.decoded(data, call.encoding)
         report.notices += notices
         grid, widths = cells.text_grid(text, max(SEPARATORS, key=lambda mark: _score(text[:30_000], mark, call)))
-        sheets, asides = [Sheet(grid)], []
+        sheets, notes = [Sheet(grid)], []
     stated = {sheet.title: settings.take_from(sheet) for sheet in sheets}
     layouts = [layout.find(sheet, call.columns) for sheet in sheets]
     table = _the_table(layouts, call.sheet if cells.is_workbook(data) else None)
@@ -43,7 +43,8 @@ def locate(data: bytes, call: Call, report: Report) -> Located:
         for row in _shifted_rows(table, widths)
     ]
     beside = [each.sheet for each in others if each.score < WHOLE_TABLE or not each.lines]
-    return Located(table, [each for sheet in (table.sheet, *beside) for each in stated[sheet.title]], beside, asides)
+    notes += [("a page's header or footer", text) for sheet in (table.sheet, *beside) for text in sheet.margins]
+    return Located(table, [each for sheet in (table.sheet, *beside) for each in stated[sheet.title]], beside, notes)
 
 
 def _the_table(layouts: list[Layout], wanted: str | None) -> Layout:

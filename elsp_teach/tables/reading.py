@@ -1,18 +1,23 @@
 """Read a planner's table of items into a Problem, and say how it was understood."""
 
+import datetime
 import os
+import re
+import textwrap
 import warnings
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from .. import _checks, _shipped
 from .._checks import Floats, InputError
-from .._display import Shown, Summary, counted
+from .._display import Shown, Summary, counted, first_few
 from .._saving import newer_namesake
 from ..model.problem import Problem
-from . import cells, choosing, figures, numbers, remarks, settings, unused
+from ..schedules.counts import Count, Origin
+from ..schedules.dates import DATE
+from . import asides, cells, choosing, counting, doubts, figures, numbers, settings, unused
 from .cells import Source
 from .columns import Units
 from .items import item_lines
@@ -20,12 +25,15 @@ from .locating import locate
 from .report import Call, Report
 from .vocabulary import CALENDAR, OPTIONAL, QUANTITIES
 
+QUOTES_SHOWN, QUOTES_KEPT = 20, 300
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Table(Shown):
     """A file as it was understood. `lot_sizes`, `on_hand` and `safety_stock` are in units, if it has them.
 
     `columns` maps each quantity to its column and unit. `notices` tell of whatever was left out or may be misread.
+    `counted_on` and `on_the_machine` are None unless the file says so clearly. The second is empty for no item.
     """
 
     problem: Problem
@@ -35,13 +43,25 @@ class Table(Shown):
     notices: tuple[str, ...]
     on_hand: Floats | None = None
     safety_stock: Floats | None = None
+    counted_on: datetime.date | None = None
+    on_the_machine: str | None = None
+
+    @property
+    def quoted(self) -> tuple[str, ...]:
+        """The file's text that was not used, each piece with its place."""
+        return self.problem.quoted
 
     def _summary(self) -> Summary:
         ignored = [f"Not used: {', '.join(self.ignored)}."] if self.ignored else []
+        count = [f"The stock was counted on {self.counted_on:{DATE}}."] if self.counted_on else []
+        if isinstance(self.on_hand, Count) and isinstance(unclear := (self.on_hand.origin or Origin()).counted_on, str):
+            count = [f"The count's date, {unclear!r}, is not clear. Write it as year-month-day."]
+        count += [f"On the machine: {self.on_the_machine or 'no item'}."] * (self.on_the_machine is not None)
+        quotes = ["Check that this text, which was not used, changes no number:", *first_few(self.quoted, QUOTES_SHOWN)]
         origin = f" from {self.problem.source}" if self.problem.source else ""
         return Summary(
             f"Read {counted(len(self.problem.names), 'item')}{origin}, at {self.problem.utilization:.1%} utilization",
-            [*self.problem._summary().notes, *self.notices, *ignored],
+            [*self.problem._summary().notes, *count, *self.notices, *ignored, *quotes * bool(self.quoted)],
             {
                 "quantity": [role.replace("_", " ") for role in self.columns],
                 "taken from": [place for place, _ in self.columns.values()],
@@ -111,6 +131,11 @@ def _read(data: bytes, file_name: str, call: Call, report: Report) -> Table:
 
     mark = call.decimal or numbers.decimal_mark(cell for column in chosen.values() for cell in column.all_cells)
     calendar = settings.calendar(stating, call, mark, report)
+    if calendar["days_per_year"] < settings.FEWEST_DAYS and not (table.is_ours or "days_per_year" in call.calendar):
+        report.faults.append(
+            f"The file gives a year of only {calendar['days_per_year']:g} working days. If these are weeks, multiply "
+            "them by the days of a week. If they are days, give the same number as days_per_year=."
+        )
     units = Units(calendar.days, mark, choosing.counted_in(options, needed[1]))
     items = item_lines(table, chosen, name_column, mark, report)
     explained = choosing.account_for_headings(chosen, units, call, report)
@@ -118,7 +143,13 @@ def _read(data: bytes, file_name: str, call: Call, report: Report) -> Table:
     if "holding_cost" in values and "unit_cost" in options and "holding_cost" not in call.columns:
         figures.check_cost_or_rate(chosen["holding_cost"], values["holding_cost"], report)
     week = calendar.week(chosen, report)
-    remarks.account_for(found, chosen, used, items, units, calendar, call, report)
+    around = list(asides.gather(found, used, items))
+    for aside in asides.Aside("the sheet's name", table.sheet.title), *around:
+        doubts.check(aside, chosen, units, report)
+    date = item = None
+    if "on_hand" in chosen:
+        date = counting.date(around, table.headings.get(chosen["on_hand"].number, ""), report)
+        item = counting.item_on_the_machine(around, list(items.values()), report)
     report.stop_at_faults()
 
     problem = Problem(
@@ -132,6 +163,7 @@ def _read(data: bytes, file_name: str, call: Call, report: Report) -> Table:
         hours_per_day=calendar["hours_per_day"],
         days_per_week=week,
         source=file_name,
+        quoted=tuple(first_few(list(_quotes(around)), QUOTES_KEPT)),
     )
     no_matter = {
         column.number for role in (*call.values, *call.skipped, "unit_cost") for column in options.get(role, [])
@@ -142,7 +174,18 @@ def _read(data: bytes, file_name: str, call: Call, report: Report) -> Table:
     taken = {role: (source.place, source.units_read()) for role, source in sources.items()}
     ignored = tuple(text for field, text in table.headings.items() if field not in used)
     lot_sizes, on_hand, safety_stock = (_checks.frozen(values[role]) if role in values else None for role in OPTIONAL)
-    return Table(problem, lot_sizes, taken, ignored, tuple(dict.fromkeys(report.notices)), on_hand, safety_stock)
+    if on_hand is not None:
+        on_hand = Count.of(on_hand, Origin(file_name, problem.names, date, item, problem.quoted))
+    notices, counted_on = tuple(dict.fromkeys(report.notices)), None if isinstance(date, str) else date
+    return Table(problem, lot_sizes, taken, ignored, notices, on_hand, safety_stock, counted_on, item)
+
+
+def _quotes(around: Iterable[asides.Aside]) -> Iterator[str]:
+    """The numbers of a column that was not used get a notice instead."""
+    for aside in around:
+        is_a_figure = aside.item and not re.search(r"[^\W\d]|\d-", aside.text)
+        if aside.text and not (is_a_figure or counting.is_about_the_count(aside)):
+            yield f'{aside.place[0].upper()}{aside.place[1:]}: "{textwrap.shorten(aside.text, 500)}"'
 
 
 def read_problem(source: Source, **options: Any) -> Problem:

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 from .. import _checks
 from . import numbers, vocabulary
-from .cells import Covered, Sheet
+from .cells import Cell, Covered, Sheet
 from .columns import Column
 from .report import Call, Report
 
 USUAL = {"days_per_year": 240, "days_per_week": 5, "hours_per_day": 8}
-MOST_WEEKS = 53
+MOST_WEEKS, FEWEST_DAYS = 53, 100  # in a year
 
 
 def take_from(sheet: Sheet) -> list[Column]:
@@ -72,13 +72,20 @@ class Calendar:
         return week
 
 
+def _figure(cell: Cell, mark: str | None) -> float | None:
+    """A day that is given as a clock time or in minutes is turned into hours."""
+    number, typed = numbers.value(cell, mark), numbers.typed(cell)
+    unit = vocabulary.words(typed.unit) if typed else ()
+    return number and number / (3600 if "second" in unit else 60 if "minute" in unit else 1)
+
+
 def calendar(sources: Iterable[Column], call: Call, mark: str | None, report: Report) -> Calendar:
     """From the call, else from the file, which must agree with itself."""
     stated, first_place = dict(call.calendar), dict[str, str]()
     for source in sources:
         name = source.role
         for cell in dict.fromkeys(source.all_cells):
-            if (number := numbers.value(cell, mark)) is not None and stated.setdefault(name, number) == number:
+            if (number := _figure(cell, mark)) is not None and stated.setdefault(name, number) == number:
                 first_place.setdefault(name, source.place)
             elif name in call.calendar:
                 report.notices.append(

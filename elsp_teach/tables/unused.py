@@ -1,5 +1,7 @@
 """Notices of what a table holds that was not used, or that its sheet hides."""
 
+import itertools
+import re
 from collections.abc import Collection, Iterator, Mapping
 
 from .._checks import Floats
@@ -7,6 +9,7 @@ from .._display import first_few
 from . import numbers, vocabulary
 from .choosing import Options
 from .columns import Column
+from .counting import A_DATE, ON_THE_MACHINE
 from .items import where
 from .layout import Layout
 from .names import name_in
@@ -38,8 +41,12 @@ def columns(table: Layout, lines: Collection[int], used: Collection[int], shares
         is_numbers = 2 * sum(numbers.typed(cell) is not None for cell in cells) >= len(written)
         is_labels = 2 * len(written) > len(labels) and all(len(label.split()) <= 3 for label in written)
         # Among two or three items, a label need not come twice to make a group.
-        is_groups = is_labels and not is_numbers and (not distinct or len(labels) <= 3)
-        if says("note", heading) or (distinct and says("^(item ?|name ?|number ?)+$", heading)):
+        is_groups = is_labels and not (is_numbers or A_DATE.search(written[0])) and (not distinct or len(labels) <= 3)
+        if (
+            says("note", heading)
+            or re.search(ON_THE_MACHINE, vocabulary.plain(heading))
+            or (distinct and says("^(item ?|name ?|number ?)+$", heading))
+        ):
             continue
         if says(MACHINE, heading) or is_groups:
             groups = first_few([f"{label[:30] or 'blank'} {100 * load:.0f} %" for label, load in loads.items()], 6)
@@ -70,5 +77,8 @@ def hidden(table: Layout, items: Mapping[int, str], used: Collection[int]) -> It
         lines, fields = fields, lines
     for line in sorted(lines.intersection(items)):
         yield f"{where(table, line, items[line])} is hidden, and is read as an item. If it is none, delete it."
+    for line, field in itertools.product(items, sorted(used) if table.sheet.crossed_out else ()):
+        if table.is_crossed_out(line, field):
+            yield f"{where(table, line, items[line])}, {table.field_name(field)} is crossed out, but is used."
     for field in sorted(fields.intersection(used)):
         yield f"The numbers in {table.field_name(field)} are used, though they are hidden."

@@ -60,7 +60,7 @@ TIMES = ("second", "minute", "hour", "day", "week", "month", "year")
 MEASURES = ("piece", "kg", "tonne", "ton", "lb", "litre", "gallon", "metre", "case", "box", "carton", "pallet")
 TIME, PIECE = f"({'|'.join(TIMES)})", f"({'|'.join(MEASURES)}|item)"
 SCALE = re.compile(  # in `plain` text
-    r"\b((thousand|hundred|million|billion|dozen|lakh|crore|cent)s?|pence|tsd|tausend|mio|(?<!\d )000s?|10+s"
+    r"\b((thousand|hundred|million|billion|dozen|doz|dz|lakh|crore|cent)s?|pence|tsd|tausend|mio|(?<!\d )000s?|10+s"
     r"|(x ?|per |in |by )(100|1 ?000)|(k|m|mm|mn) ?(money|units?|pcs|pieces)|money (k|m|mn)|in k|[kmt](eur|usd|gbp|chf)"
     r"|(bi|semi) ?(weekly|monthly|annual))\b"
 )

@@ -13,11 +13,12 @@ from .._checks import InputError
 from .cells import SAVE_AS, TOO_LARGE, Cell, Covered, Formatted, Sheet, gathered
 
 MOST_UNPACKED, WIDEST_MERGE = 50_000_000, 60
+PAGE_CODE = r'&"[^"]*"|&K\w{6}|&\d+|(?:Page )?&P(?: of &N)?|&[A-Z]'  # for a font, a colour, a size or a field
 LITERAL = r'"([^"]*)"|\\(.)|\[\$([^-\]]*)[^\]]*\]|\[[^\]]*\]|[_*].|([$€£¥₹])'
 
 
-def sheets_and_asides(data: bytes, skipped: Collection[str] = ()) -> tuple[list[Sheet], list[str]]:
-    """The sheets, and the texts of comments and text boxes. A formula counts by the value that was saved with it."""
+def sheets_and_notes(data: bytes, skipped: Collection[str] = ()) -> tuple[list[Sheet], list[tuple[str, str]]]:
+    """The sheets, and the place and text of each comment and text box. A formula counts by its saved value."""
     from openpyxl.reader.excel import ExcelReader
 
     try:
@@ -32,13 +33,16 @@ def sheets_and_asides(data: bytes, skipped: Collection[str] = ()) -> tuple[list[
                 raise InputError('The workbook is Strict Open XML. Save it as the ordinary "Excel Workbook (.xlsx)".')
             parts = (name for name in archive.namelist() if re.match(r"xl/(comments|drawings/drawing).*xml$", name))
             trees = [ElementTree.fromstring(archive.read(name)) for name in parts]
-            asides = [
-                each for tree in trees for tag in ("comment", "txBody") for each in tree.iterfind(f".//{{*}}{tag}")
+            notes = [
+                (place.format(each.get("ref")), " ".join(" ".join(each.itertext()).split()))
+                for tag, place in (("comment", "the comment on cell {}"), ("txBody", "a text box"))
+                for tree in trees
+                for each in tree.iterfind(f".//{{*}}{tag}")
             ]
             sheets = [
                 _sheet(each, archive.open(paths[each.title])) for each in book.worksheets if each.title not in skipped
             ]
-            return sheets, [" ".join(each.itertext()) for each in asides]
+            return sheets, notes
     except InputError:
         raise
     except Exception as error:  # a damaged archive fails in many ways, in zipfile, the XML parser and openpyxl
@@ -49,7 +53,14 @@ def _sheet(source: Any, xml: IO[bytes]) -> Sheet:
     from openpyxl.worksheet.cell_range import CellRange
 
     source.reset_dimensions()  # some programs save a wrong size
-    sheet = Sheet(gathered(source.iter_rows(), _value), source.title, source.sheet_state == "visible")
+    sheet = Sheet({}, source.title, source.sheet_state == "visible")
+
+    def value(cell: Any) -> Cell:
+        if cell.value is not None and cell.font.strike:
+            sheet.crossed_out.add((cell.row, cell.column))
+        return _value(cell)
+
+    sheet.rows = gathered(source.iter_rows(), value)
     with xml:  # openpyxl's quick mode passes over what is merged or hidden
         for _, element in ElementTree.iterparse(xml):
             tag, is_hidden = element.tag.rpartition("}")[2], element.get("hidden") in ("1", "true")
@@ -59,6 +70,8 @@ def _sheet(source: Any, xml: IO[bytes]) -> Sheet:
                 sheet.hidden_columns.update(range(int(element.attrib["min"]), int(element.attrib["max"]) + 1))
             elif tag == "mergeCell":
                 _cover(sheet, *CellRange(element.attrib["ref"]).bounds)
+            elif tag.endswith(("Header", "Footer")) and element.text:
+                sheet.margins += filter(None, map(str.strip, re.split(PAGE_CODE, element.text)))
             element.clear()
     return sheet
 
@@ -74,8 +87,12 @@ def _cover(sheet: Sheet, left: int, top: int, right: int, bottom: int) -> None:
 
 def _value(cell: Any) -> Cell:
     value = cell.value
-    if isinstance(value, datetime.time):
-        value = datetime.datetime.combine(datetime.date.min, value) - datetime.datetime.min
+    if isinstance(value, datetime.date) and re.search("[dy]", re.sub(LITERAL, "", cell.number_format), re.I):
+        return str(value).removesuffix(" 00:00:00")
+    if isinstance(value, datetime.date | datetime.time):  # in a format without a day, 25:00 is a length of time
+        from openpyxl.utils.datetime import to_excel
+
+        value = datetime.timedelta(days=to_excel(value, cell.parent.parent.epoch))  # type: ignore[no-untyped-call]
     if isinstance(value, datetime.timedelta):
         seconds = value.total_seconds()  # whoever types 1:30 may mean minutes, so the heading must agree with hours
         return f"{seconds:.6f} seconds" if "s" in cell.number_format else Formatted(seconds / 3600, "h:mm")
@@ -89,7 +106,7 @@ def _number(value: float, pattern: str) -> Cell:
     digits = re.sub(LITERAL, "", pattern)
     shown = " ".join("".join(map("".join, re.findall(LITERAL, pattern))).split())
     if "%" in digits:
-        return f"{100 * value:.12f}% {shown}".strip()
+        return f"{100 * value:.12g}% {shown}".strip()
     if isinstance(value, int) and set(pattern) == {"0"}:
         return f"{value:0{len(pattern)}d}"
     if not shown or re.search(r"[0#],+(?![0#,])", digits):  # a last comma shows thousands of a value that is whole

@@ -10,7 +10,7 @@ from .._checks import InputError
 from .._saving import save, save_beside
 from ..model.problem import Problem
 from ..schedules.capacity import capacity_bound
-from ..schedules.dates import HEADINGS, DatedList
+from ..schedules.dated_lists import DAY_HEADINGS, HEADINGS, DatedList
 from ..schedules.schedule import Schedule
 from ..schedules.start_up import StartUp
 from .formats import Rows, csv_bytes, workbook_bytes
@@ -65,8 +65,16 @@ def write_run_list(
     table: Rows = [HEADINGS, *schedule.rows]
     notes = [[note] for note in (*schedule.about, *schedule.warnings)]
     if not str(path).lower().endswith(".xlsx"):  # a program that reads a text file expects the headings first
-        return _write({"Run list": [*table, *notes]}, path, overwrite, keep_both)
-    return _write({"Run list": [["Run list"], *notes, [], *table]}, path, overwrite, keep_both)
+        days = ([f"On {day}: {quantity:.10g} {name}".replace(": 0 ", ": ")] for day, name, quantity in schedule.by_day)
+        return _write({"Run list": [*table, *notes, *days]}, path, overwrite, keep_both)
+    by_day: Rows = [["Day by day"], *notes[: len(schedule.about)], [], DAY_HEADINGS, *schedule.by_day]
+    sheets = {"Run list": [["Run list"], *notes, [], *table], "Day by day": by_day}
+    return _write(sheets | _not_used(schedule.quoted), path, overwrite, keep_both)
+
+
+def _not_used(quoted: Sequence[str]) -> dict[str, Rows]:
+    rows = [(number, re.sub(NOT_IN_WORKBOOKS, " ", text)) for number, text in enumerate(quoted, 1)]
+    return {"Not used": [("no.", "text in the table of items that was not used"), *rows]} if rows else {}
 
 
 def _one_cycle(schedule: Schedule) -> Mapping[str, Rows]:
@@ -100,7 +108,12 @@ def _one_cycle(schedule: Schedule) -> Mapping[str, Rows]:
         ["capacity bound a year", round(capacity_bound(problem).annual_cost, 2)],
         ["gap to the bound (%)", round(100 * schedule.gap, 3)],
     ]
-    return {"Run list": runs, "Opening stock": [["item", "units on day 0"], *stock], "Costs": summary}
+    sheets: dict[str, Rows] = {
+        "Run list": runs,
+        "Opening stock": [["item", "units on day 0"], *stock],
+        "Costs": summary,
+    }
+    return sheets | _not_used(problem.quoted)
 
 
 def _write(sheets: Mapping[str, Rows], path: Target, overwrite: bool, keep_both: bool = False) -> Path:

@@ -4,5 +4,6 @@ from .._progress import for_each
 from .._progress import track as progress
 from .showing import show
 from .uploading import upload
+from .weekly import weekly_list
 
-__all__ = ["for_each", "progress", "show", "upload"]
+__all__ = ["for_each", "progress", "show", "upload", "weekly_list"]

@@ -1,12 +1,13 @@
-"""Two years of weekly planning, and the CPU time of one list: python -m tests.benchmarks.planning"""
+"""Weekly planning after upsets and for two years, and one list's CPU time: python -m tests.benchmarks.planning"""
 
 import time
+from concurrent.futures import ProcessPoolExecutor
 
 import numpy as np
 
 import elsp_teach as elsp
 from elsp_teach import paper
-from tests import weekly
+from tests import upsets, weekly
 
 METHODS = elsp.common_cycle, elsp.basic_period, elsp.power_of_two, elsp.varying_lots
 SEEDS = 1, 2, 3
@@ -40,7 +41,34 @@ def one_list(items):
         print(f"{items} items, with {least} to {most} lots in stock: {took:.1f} s, or {ratio:.0f} x 30 GA runs")
 
 
+def after_an_upset(seed):
+    case = upsets.case(seed)
+    cost, lowest = upsets.outcome(case, upsets.by_the_list(case))
+    plain_cost, _ = upsets.outcome(case, upsets.by_least_cover(case))
+    dip = (case.safety_stock / case.schedule.problem.demand_per_day - lowest).max()
+    return cost, plain_cost, dip, lowest.min(), *upsets.lowest_of_the_plain_rules(case)
+
+
+def family(plants=200):
+    with ProcessPoolExecutor() as pool:
+        results = np.array(list(pool.map(after_an_upset, range(plants))))
+    for number, upset in enumerate(upsets.UPSETS):
+        seeds = np.flatnonzero(np.arange(plants) // 4 % 5 == number)
+        cost, plain_cost, dip, *lowest = results[seeds].T
+        ours, plain, own = np.array(lowest) < -1e-4
+        deeper = seeds[ours & (lowest[0] < np.maximum(lowest[1], lowest[2]) - 1e-3)]
+        print(
+            f"{upset}: of {len(seeds)} plants, {ours.sum()} run out with the list, {plain.sum()} with the plain rule "
+            f"and {own.sum()} with the schedule's lots.\n  Only with the list: {seeds[ours & ~(plain & own)]}. "
+            f"Deeper with it: {deeper}. Deepest use of safety stock: {dip.max():.2f} days.\n"
+            f"  Cost: median {np.median(cost):.2f}, "
+            f"highest {cost.max():.2f}. The plain rule's median: {np.median(plain_cost):.2f}.",
+            flush=True,
+        )
+
+
 def main():
+    family()
     for items in 30, 300:
         one_list(items)
     print("\nCost as a multiple of the schedule's, setups a year, and the lowest stock in days of demand")

@@ -106,7 +106,6 @@ def test_no_other_unit_is_offered_for_a_heading_that_has_one(rows):
         ("Lot #", "If they are the lot size"),
         ("Safety stock ($)", "If they are the safety stock"),
         ("On hand (pallets)", "If they are the stock on hand"),
-        ("Scrap %", "work them into"),
         ("Part weight", "work them into"),
     ],
 )

@@ -1,6 +1,8 @@
 """Nothing that a planner has saved is lost."""
 
+import base64
 import errno
+import json
 import os
 
 import openpyxl
@@ -51,12 +53,17 @@ def test_a_full_disk_while_a_workbook_is_made(tmp_path, monkeypatch):
     assert not list(tmp_path.iterdir())
 
 
+def choose(widget, name, content, size=None):
+    """As the page's script does."""
+    file = {"name": name, "content": base64.b64encode(content).decode(), "size": size or len(content)}
+    widget._button.channel.set_state({"value": json.dumps(file)})
+
+
 def test_an_upload_is_kept_beside_the_lesson_and_replaces_nothing(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     button = widgets.upload()
     for name, content in ("a.csv", b"1"), ("../a.csv", b"2"), ("a.csv", b"1"), ("empty.csv", b""), ("numpy.py", b"3"):
-        file = {"name": name, "content": memoryview(content), "size": len(content), "type": "", "last_modified": 0}
-        button._button.set_state({"value": [file]})
+        choose(button, name, content)
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {"a.csv": b"1", "a (2).csv": b"2"}
 
 
@@ -72,8 +79,7 @@ def test_the_newest_upload_is_the_plant_whatever_its_name_and_an_older_one_says_
     ):
         for path in tmp_path.glob("uploads/*"):  # a week passes
             os.utime(path, (0, path.stat().st_mtime - 7 * 86_400))
-        file = {"name": name, "content": memoryview(weeks[week]), "size": 1, "type": "", "last_modified": 0}
-        widgets.upload("uploads")._button.set_state({"value": [file]})
+        choose(widgets.upload("uploads"), name, weeks[week])
         table = elsp.read_table(widgets.upload("uploads").newest)
         assert (table.problem, table.problem.source, table.notices) == (two_items().scaled(1 + week / 10), kept, ())
     assert "a (2).csv'. If that is this week's" in elsp.read_table("uploads/a.csv").notices[0]

@@ -1,4 +1,4 @@
-"""A scale, a unit, a rate or a calendar, wherever it is written, is understood or stops the reading."""
+"""A scale, a unit, a loss or a calendar is understood or stops the reading. All other text is quoted."""
 
 import ast
 import datetime
@@ -33,6 +33,7 @@ PLACES = {  # how to write a remark, and what the reader calls its place
     "beside a table across": (lambda remark: text([*zip(*TABLE, strict=True), [remark]]), "cell A7|row 7"),
     "note of an item": (lambda remark: text(extended(TABLE, "Notes", ["", remark, "", ""])), "row 3, column G"),
     "other sheet": (lambda remark: workbook(Plan=TABLE, About=[[], ["", remark]]), "cell B2 of the sheet 'About'"),
+    "page footer": (lambda remark: edited(TABLE, lambda s: setattr(s.oddFooter.left, "text", remark)), "footer"),
     "comment": (lambda remark: edited(TABLE, lambda s: setattr(s["B1"], "comment", Comment(remark, ""))), "comment"),
 }
 CHANGING = [
@@ -59,16 +60,20 @@ CHANGING = [
     "A 12-hour day",
     "The line runs 24/7",
     "6-day week",
-    "Mon-Sat",
     "Working hours 06:00-22:00",
-    "The machine runs 6am to 10pm",
-    "We also work Saturdays",
-    "Closed for 2 weeks in August",
     "Rates are per cavity",
     "Based on 300 working days a year",
     "OEE 80%",
     "Allow 5 % for scrap",
-    "Demand will rise by 15%",
+    "Demand is for a fortnight",
+    "Setup costs in thousands",
+    "Demand (thousands)",
+    "Monthly demand",
+    "In thousands",
+    "Stock in dozens",
+    "Note: the demand below is given per month",
+    "Working days 300",
+    "Yield: 0,95",
 ]
 HARMLESS = [
     "Production plan 2027",
@@ -86,6 +91,26 @@ HARMLESS = [
     "Rinse for 30 min afterwards",
     "Order of 12,000 is in progress",
     "Checked by the night shift",
+    "Thousand Oaks production plan",
+    "Production in Thousand Oaks",
+    "Stock is kept in Leeds",
+    "Stock is kept on pallets",
+    "Stock is counted weekly",
+    "Demand is reviewed monthly",
+    "Demand peaks in week 12",
+    "Sales to thousands of shops",
+    "Prices rose 5 per cent in March",
+    "Training takes 2 hours a week",
+    "Scrap was discussed on 12 March 2026",
+    "One shift",
+    "Lead time: 10 days",
+    "Week 14",
+    "Printed 2027-01-04 06:00",
+    "Working hours 08:00-16:00",
+    "We also work Saturdays",
+    "Closed for 2 weeks in August",
+    "Demand will rise by 15%",
+    "600 of these are blocked",
 ]
 
 
@@ -103,9 +128,13 @@ def test_a_remark_that_changes_the_numbers_stops_the_reading_until_it_is_called_
 
 
 @each_in_one_place(HARMLESS)
-def test_a_harmless_remark_reads_without_a_word(place, remark):
-    notices = assert_paint_line(PLACES[place][0](remark)).notices
-    assert [notice for notice in notices if not re.search("has no data|sheet 'About' is not used", notice)] == []
+def test_any_other_remark_is_quoted_with_its_place(place, remark):
+    write, name = PLACES[place]
+    table = assert_paint_line(write(remark))
+    (quote,) = table.quoted
+    assert re.match(f'.*({name}).*: "{re.escape(remark)}"', quote, re.I)
+    assert quote in repr(table)
+    assert [notice for notice in table.notices if "sheet 'About' is not used" not in notice] == []
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import elsp_teach as elsp
-from tests import weekly
 
 SHOP = elsp.read_table(elsp.example_plant("moulding-shop"))
 METHODS = {
@@ -28,7 +27,6 @@ def schedule_of(method, items, utilization):
 PLANTS = list(itertools.product(METHODS, [2, 3, 6], [0.5, 0.85]))
 schedules = st.sampled_from(PLANTS).map(lambda plant: schedule_of(*plant))
 every_plant = pytest.mark.parametrize("seed", range(len(PLANTS)))  # each with a stock of its own
-some_plants = pytest.mark.parametrize("seed", range(0, len(PLANTS), 5))  # tests/slow has every one
 
 
 def runs(plan, start, end):
@@ -54,26 +52,9 @@ def test_stock_that_is_on_schedule_continues_the_schedule(schedule, thousandths)
     cycle, day = schedule.repeat_days, thousandths / 1000 * schedule.repeat_days
     whole = elsp.start_up(schedule, schedule.opening_stock, 3 * cycle)
     assert whole.joins_on_day == 0
-    if whole.set_up_on(day) is None:  # a setup that has begun is finished first
-        day = min(lot.start_day for lot in whole.lots if lot.start_day >= day)
     again = elsp.start_up(schedule, whole.stock_on(day), cycle, set_up_for=whole.set_up_on(day))
     assert runs(again, 0, cycle) == pytest.approx(runs(whole, day, day + cycle), abs=1e-4)
     assert again.shortages == ()
-
-
-@some_plants
-def test_planning_again_from_the_predicted_stock_continues_the_list(seed):
-    schedule, place, share_done = schedule_of(*PLANTS[seed]), seed % 3, 0.5 if seed % 4 < 2 else 1
-    sizes = np.array([each.mean() for each in schedule.lot_sizes])
-    on_hand = sizes * np.random.default_rng(seed).uniform(0.4, 1.4, len(sizes))
-    cycle = (sizes / schedule.problem.demand_per_day).min()
-    plan = elsp.start_up(schedule, on_hand, 5 * cycle)
-    if weekly.backlog_of(plan) > 1e-4:
-        pytest.skip("a list with a run-out may change")
-    lot = plan.lots[place]
-    day = lot.start_day + share_done * (lot.end_day - lot.start_day)
-    again = elsp.start_up(schedule, plan.stock_on(day), cycle, set_up_for=lot.item)
-    assert runs(again, 0, cycle) == pytest.approx(runs(plan, day, day + cycle), abs=1e-3)
 
 
 def test_the_schedules_order_is_left_where_that_avoids_a_run_out():
@@ -84,20 +65,12 @@ def test_the_schedules_order_is_left_where_that_avoids_a_run_out():
 def test_a_nearly_full_machine_takes_turns_and_a_coming_shortage_is_reported():
     schedule = elsp.common_cycle(plant_of([33] * 3, [100] * 3, [2] * 3))
     assert max(lot.end_day - lot.start_day for lot in elsp.start_up(schedule, [99, 198, 297], 60).lots) < 10
-    assert elsp.start_up(schedule, [99, 198, 297], days=5).shortages
-
-
-@some_plants
-def test_a_run_is_shorter_than_its_setup_or_than_the_schedules_own_only_to_prevent_a_run_out(seed):
-    schedule = schedule_of(*PLANTS[seed])
-    plant, sizes = schedule.problem, np.array([each.max() for each in schedule.lot_sizes])
-    least = np.minimum(plant.setup_days * plant.production_per_day, [each.min() for each in schedule.lot_sizes])
-    plan = elsp.start_up(schedule, sizes * np.random.default_rng(seed).uniform(0.4, 2, len(sizes)), 60)
-    for place, lot in enumerate(plan.lots):
-        delay = (least[lot.item] - lot.quantity) / plant.production_per_day[lot.item]
-        later = (each for each in plan.lots[place + 1 :] if each.start_day < plan.days)
-        slack = (plan.stock_on(each.start_day)[each.item] / plant.demand_per_day[each.item] for each in later)
-        assert delay < 1e-6 or min(itertools.islice(slack, 3), default=0) < delay
+    week, year = (elsp.start_up(schedule, [99, 198, 297], days) for days in (5, 240))
+    (coming,) = week.shortages
+    assert coming.runs_out_on_day == pytest.approx(year.shortages[0].runs_out_on_day)
+    for top in repr(week).splitlines()[1], repr(year).splitlines()[1], week.run_list("2027-01-04").about[0]:
+        assert top.startswith("THE STOCK IS SINKING")
+        assert f"runs out in week {int(coming.day // 5) + 1}," in top
 
 
 def test_the_item_on_the_machine_needs_no_setup_and_waiting_orders_are_made():

@@ -109,8 +109,7 @@ def has_the_shortages_of_a_replay(items, utilization, seed, most_days, overhangi
         own, rounding = [each for each in plan.shortages if each.item == item], 1e-4 * plant.demand_per_day[item]
         begun = [each for each in own if each.day < plan.days]
         assert bool(begun) == (missing > rounding / 10)
-        assert max((each.quantity for each in begun[:-1]), default=0) - rounding <= missing
-        assert missing <= max((each.quantity for each in begun), default=0) + rounding  # the last may grow after `days`
+        assert max((each.quantity for each in own), default=0) == pytest.approx(missing, abs=rounding)
     assert plan.joins_on_day is None or all(each.day < plan.joins_on_day + 1e-6 for each in plan.shortages)
 
 
@@ -158,6 +157,14 @@ def test_with_a_night_shift_the_list_says_which_hours_a_holiday_covers():
 def test_whole_quantities_never_fall_behind_and_never_drift():
     made = np.cumsum([row[-1] for row in one_lot(0.25, 1).run_list("2027-01-04", whole_quantities=True).rows])
     assert made.tolist() == [101, 201, 301, 402, 502, 602, 703, 803, 903, 1003]
+
+
+def test_each_day_has_its_quantity_or_is_marked_idle():
+    run_list = one_lot(0.25, 2).run_list("2027-01-08", whole_quantities=True)
+    days = [(f"{day:%d}", item, quantity) for day, item, quantity in run_list.by_day]
+    assert days[:4] == [("08", "1", 76), ("11", "1", 100), ("12", "1", 25), ("13", "(idle)", 0)]
+    assert (len(days), sum(day[2] for day in days)) == (200, sum(row[-1] for row in run_list.rows))
+    assert one_lot(1, 1).run_list("2027-01-08").by_day[0][1] == "(setup only)"
 
 
 def test_a_bad_calendar_is_named():

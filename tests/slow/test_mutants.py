@@ -16,7 +16,7 @@ SOLUTIONS = {
     name: solution_code(cells)
     for lesson in LESSONS
     for name, cells in exercise_cells(lesson).items()
-    if cells[1].source.startswith("def ")
+    if (made := re.match(r"def (\w+)", cells[1].source)) and cells[1].source.endswith(f", {made[1]})")
 }
 
 

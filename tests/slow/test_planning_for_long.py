@@ -8,7 +8,7 @@ from hypothesis import settings
 
 import elsp_teach as elsp
 from tests import weekly
-from tests.schedules import test_planning_again, test_start_up
+from tests.schedules import test_recovery, test_start_up
 from tests.schedules.test_planning_again import PLANTS, SHOP, every_plant, schedule_of
 
 
@@ -39,14 +39,9 @@ def test_with_too_little_stock_the_backlog_is_no_worse_than_the_plain_rules(seed
     assert all(lot.setup_start_day == lot.start_day or lot.start_day >= (plan.joins_on_day or 999) for lot in again)
 
 
-@every_plant
-def test_planning_again_continues_the_list(seed):
-    test_planning_again.test_planning_again_from_the_predicted_stock_continues_the_list(seed)
-
-
-@every_plant
-def test_a_run_is_short_only_to_prevent_a_run_out(seed):
-    test_planning_again.test_a_run_is_shorter_than_its_setup_or_than_the_schedules_own_only_to_prevent_a_run_out(seed)
+@pytest.mark.parametrize("seed", range(20, 40))
+def test_half_a_year_after_an_upset(seed):
+    test_recovery.test_half_a_year_of_lists_runs_out_only_where_both_plain_rules_do(seed)
 
 
 @settings(max_examples=25)

@@ -17,7 +17,7 @@ def test_a_remark_that_changes_the_numbers(place, remark):
 @every_place
 @pytest.mark.parametrize("remark", test_whole_sheet.HARMLESS)
 def test_a_harmless_remark(place, remark):
-    test_whole_sheet.test_a_harmless_remark_reads_without_a_word(place, remark)
+    test_whole_sheet.test_any_other_remark_is_quoted_with_its_place(place, remark)
 
 
 @settings(max_examples=300)

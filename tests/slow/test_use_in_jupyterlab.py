@@ -1,5 +1,6 @@
 """What a student does in JupyterLab, beyond running a lesson."""
 
+import datetime
 import re
 from dataclasses import replace
 
@@ -41,7 +42,7 @@ def test_the_stop_button_keeps_a_studys_finished_rows_and_the_later_cells_run(op
             opened.page.locator("[data-command='notebook:interrupt-kernel']").click()
             one_line = re.compile(r"^[^\n]*stopped after [1-9]\d* of the \d+ settings[^\n]*\s*$")
             expect(cell.locator("[data-mime-type$='stderr']")).to_have_text(one_line, timeout=60_000)
-        expect(opened.cell("above_the_optimum(")).to_contain_text(re.compile(r"200\s*\d\.\d%"), timeout=300_000)
+        expect(opened.cell("confirmed = ga.compare(").locator("table")).to_contain_text("better", timeout=300_000)
         assert opened.lasting_faults() == []
 
 
@@ -99,28 +100,44 @@ def test_the_planners_routine_for_two_weeks(open_lesson, scratch):
     plant = replace(elsp.read_problem(elsp.example_plant("paint-line")), names=names)
     with open_lesson("12_your_own_plant") as opened:
         opened.edit("make_a_template = False", "make_a_template = True")
-        opened.edit("save_it = False", "save_it = True")
         button = opened.cell("widgets.upload(")
         button.locator(".cm-content").click()
         opened.command("notebook:run-all-above")
         button.locator(".cm-content").click()
         opened.command("notebook:run-cell")
-        for stock, kept, monday in (4000, "template.xlsx", "2027-01-04"), (3000, "template (2).xlsx", "2027-01-11"):
+        week = opened.cell("widgets.weekly_list(")
+
+        def choose(cell, path):
+            with opened.page.expect_file_chooser() as chooser:
+                cell.get_by_role("button", name="Choose a file").click()
+            chooser.value.set_files(path)
+
+        for weeks, stock, kept in (1, 4000, "template.xlsx"), (2, 3000, "template (2).xlsx"):
+            monday = datetime.date.today() + datetime.timedelta(7 * weeks - datetime.date.today().weekday())
             book = openpyxl.load_workbook(scratch / "lessons" / "template.xlsx")
             figures = plant.demand_per_day, plant.production_per_day, plant.setup_cost, 8 * plant.setup_days
             for row in zip(names, *figures, plant.holding_cost_per_unit_year, strict=True):
                 book.active.append([*row, None, stock, 0])
-            book.active["A2"].data_type = "s"
+            book.active["A2"].data_type, book.active["M2"], book.active["N2"] = "s", monday, "<b>"
             book.save(scratch / "template.xlsx")
-            with opened.page.expect_file_chooser() as chooser:
-                button.get_by_role("button", name="Choose a file").click()
-            chooser.value.set_files(scratch / "template.xlsx")
-            expect(button).to_contain_text(kept, timeout=60_000)
-            opened.edit('first_day = "2027-01-04"', f'first_day = "{monday}"')
+            if weeks == 1:
+                choose(button, scratch / "template.xlsx")
+                expect(button).to_contain_text("has arrived, and is kept", timeout=60_000)
             opened.restart()
-            opened.run_all()
-            expect(opened.cell("save_it")).to_contain_text(f"The list is in run-list-{monday}.xlsx")
-            assert kept in openpyxl.load_workbook(scratch / "lessons" / f"run-list-{monday}.xlsx").active["A2"].value
+            week.locator(".cm-content").click()
+            opened.command("notebook:run-cell")
+            choose(week, scratch / "template.xlsx")
+            about = f"{kept}, as counted on {monday:%a %d %b %Y}, with <b> on the machine"
+            expect(week).to_contain_text(about, timeout=60_000)
+            with opened.page.expect_download() as download:
+                week.get_by_role("link", name="Download it").click()
+            download.value.save_as(scratch / "printed.xlsx")
+            assert about in openpyxl.load_workbook(scratch / "printed.xlsx").active["A2"].value
+        (scratch / "large.csv").write_bytes(b"1" * 15_000_000)
+        choose(week, scratch / "large.csv")
+        expect(week).to_contain_text("large.csv is too large", timeout=60_000)
+        expect(week).not_to_contain_text("Run list")
+        opened.run_all()
         expect(opened.cell("my_plant = plant_table").locator("td:first-child")).to_have_text(names)
         assert opened.lasting_faults() == []
 

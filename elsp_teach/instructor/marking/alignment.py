@@ -58,6 +58,11 @@ def _last_line_of_an_answer(cell: Cell) -> str:
     return lines[-1] if lines and cell["cell_type"] == "code" else ""
 
 
+def _given_values(source: str) -> list[str]:
+    """Also in a call, and in a cell that cannot be compiled."""
+    return re.findall(r"(?:\bdef\s+|\b(?=\w+\s*=[^=]))(\w+)", source)
+
+
 SIGNS: list[Callable[[Cell], object]] = [
     lambda cell: str(role(cell).get("grade_id", "")),
     lambda cell: cell.get("id"),
@@ -77,6 +82,9 @@ class Alignment:
         tests = [cell for cell in self.released if is_a_test(cell)]
         of_tests = [{sign(cell) for cell in tests} - {"", None} for sign in SIGNS[:3]]
         self.cells = [c for c in cells if not any(sign(c) in each for sign, each in zip(SIGNS, of_tests, strict=False))]
+        ours = {line.strip() for cell in tests for line in cell["source"].splitlines()}
+        lines = (line for cell in cells if cell not in self.cells for line in cell["source"].splitlines())
+        self._typed_into_tests = "\n".join(line for line in lines if line.strip() not in ours)
         self.places: dict[int, int] = {}
         for sign in SIGNS:
             counts, taken = Counter(map(sign, self.released)), set(self.places.values())
@@ -150,7 +158,8 @@ class Alignment:
     def may_be_elsewhere(self, answer_id: str) -> bool:
         """Whether an answer's cell is gone, or another of the student's cells gives its names a value.
 
-        If the answer is filled in, only the new cells straight below it count.
+        If the answer is filled in, only the new cells straight below it count. If it is not, so does a line in a test
+        cell, or an argument of that name.
         """
         if (number := self._number_of(answer_id)) is None:
             return False
@@ -159,5 +168,7 @@ class Alignment:
         blanks, place = names.makes(self.released[number]["source"]), self.places[number]
         answers = {self.places.get(n) for n, cell in enumerate(self.released) if blanks <= names.makes(cell["source"])}
         near = range(place, self.around(number).stop) if self.answer(number) else range(len(self.cells))
-        others = (source for at, source in self._own_code().items() if at in near and at not in answers)
+        others = [source for at, source in self._own_code().items() if at in near and at not in answers]
+        if not self.answer(number):
+            others += [f"{name} = 0" for text in (*others, self._typed_into_tests) for name in _given_values(text)]
         return any(names.makes(source) & blanks for source in others)

@@ -96,11 +96,12 @@ def _skipping() -> Iterator[None]:
 
 
 class GoOnAfterARefusal(ast.NodeTransformer):
-    """A line such as `%pip install` is skipped, and the rest of its cell still runs. A last line shows its value."""
+    """A line such as `%pip install` or `x = !ls` is skipped, and its cell goes on. A last line shows its value."""
 
     def visit_Module(self, cell: ast.Module) -> ast.Module:
         for place, statement in enumerate(cell.body[:-1]):
-            if isinstance(statement, ast.Expr | ast.If | ast.For | ast.With | ast.Try):
+            is_a_command = isinstance(statement, ast.Assign) and ast.unparse(statement.value).startswith("get_ipython(")
+            if is_a_command or isinstance(statement, ast.Expr | ast.If | ast.For | ast.With | ast.Try):
                 skipping = ast.withitem(ast.Call(ast.Name(SKIPPING, ast.Load()), [], []))
                 cell.body[place] = ast.copy_location(ast.With([skipping], [statement]), statement)
         return cell

@@ -5,7 +5,7 @@ is a doubt.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ..lessons import Cell
@@ -19,6 +19,7 @@ OWN_FAULTS = {
     *("InputError", "AxisError"),
 }
 STOPPED = ("CellTimeoutError", "KeyboardInterrupt")  # which are a doubt of their own
+MAKES_ANY_NAME = r"import \*|%run|%pylab|exec\("
 IN_A_VERDICT = re.compile(r"(?:^|\()(\w*(?:Error|Exception)): (.*)", re.M)
 
 
@@ -64,11 +65,7 @@ def doubt_about(question: str, found: Alignment, ran: Sequence[Cell]) -> str:
     faults = [in_the_answer] if in_the_answer else []
     if in_the_test and was_judged:  # the check calls a function, and reports its error
         faults += [Fault(*each) for each in IN_A_VERDICT.findall(in_the_test.words)]
-    if faults:  # which may only follow from what an earlier cell lacked
-        above = ran[: [role(cell).get("grade_id") for cell in ran].index(question)]
-        lacking = (each for each in map(fault_in, above) if each and each.kind not in ("NameError", "NotAllowedError"))
-        faults = [*faults, *lacking]
-    for fault in faults:
+    for fault in (*faults, *_faults_behind(answer_id, ran)):
         if not (fault.is_own or fault.kind in (*STOPPED, "NameError")):
             return f"{question} scores 0, but the fault may not be the student's. {fault.diagnosis()[:200]}"
     if any(fault.kind == "NameError" and _may_be_known(fault, found) for fault in faults):
@@ -76,8 +73,19 @@ def doubt_about(question: str, found: Alignment, ran: Sequence[Cell]) -> str:
     return ""
 
 
+def _faults_behind(answer_id: str, ran: Sequence[Cell]) -> Iterator[Fault]:
+    """Those of the cells above that should have made the answer's names, which are then missing or out of date."""
+    place = next((place for place, cell in enumerate(ran) if role(cell).get("grade_id") == answer_id), 0)
+    used = names.reads("".join(ran[place]["source"]))
+    for cell in reversed(ran[:place]):
+        source = "".join(cell["source"])
+        if cell["cell_type"] == "code" and (names.makes(source) & used or re.search(MAKES_ANY_NAME, source)):
+            used |= names.reads(source)
+            yield from filter(None, [fault_in(cell)])
+
+
 def _may_be_known(fault: Fault, found: Alignment) -> bool:
     """Whether some cell makes the unknown name. If none does, it is a slip of the student's."""
     name = "".join(re.findall(r"'(\w+)'", fault.words)[:1])
     code = [cell["source"] for cell in found.cells if cell["cell_type"] == "code"]
-    return any(name in names.makes(source) or re.search(r"import \*|%run|%pylab|exec\(", source) for source in code)
+    return any(name in names.makes(source) or re.search(MAKES_ANY_NAME, source) for source in code)

@@ -8,7 +8,7 @@ from functools import lru_cache
 @lru_cache(maxsize=4096)
 def _table(source: str) -> symtable.SymbolTable | None:
     try:
-        return symtable.symtable(re.sub(r"(?m)^(\s*)[%!].*", r"\1pass", source), "cell", "exec")
+        return symtable.symtable(re.sub(r"(?m)^(\s*(?:\w[\w, ]*=\s*)?)[%!].*", r"\1None", source), "cell", "exec")
     except (SyntaxError, ValueError, RecursionError, MemoryError):  # such a cell does not run either
         return None
 

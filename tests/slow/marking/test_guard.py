@@ -43,7 +43,7 @@ def test_it_installs_starts_opens_and_touches_nothing_and_that_costs_no_points(c
         ]
         allowed = "import tempfile, matplotlib.pyplot as plt\nplt.plot([1])\nplt.savefig('own.png')\ntempfile.mkdtemp()"
         notebook = work_of(course, "s1")
-        notebook.cells[0].source = f"{refused[0]}\n{refused[6]}\n{notebook.cells[0].source}"
+        notebook.cells[0].source = f"{refused[0]}\nfiles = !ls\n{refused[6]}\n{notebook.cells[0].source}"
         notebook.cells[1:1] = map(new_code_cell, [*refused, allowed])
         folder = hand_in(course, "s1", notebook).parent
         for name in "ipykernel_launcher.py", "sitecustomize.py", "ipykernel.py":

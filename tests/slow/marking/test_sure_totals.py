@@ -37,6 +37,16 @@ def test_a_point_is_lost_for_good_only_if_the_cause_is_sure(course):
     }
     for student, (cells, _) in cases.items():
         hand_in(course, student, with_answer(course, student, *cells))
+    for student, outcome, above, answer, in_the_test in (
+        ("stale", "ModuleNotFoundError", ["days = 200", "import google.colab\ndays = 240"], "setups = days / 15", ""),
+        ("unrelated", "lost", ["import google.colab"], "setups = 240 / cycel", ""),
+        ("command", "passes", ["files = !ls\ndays = 240"], "setups = days / 15", ""),
+        ("in-the-test", "another cell", [], "setups = ...", "\nsetups = 16"),
+    ):
+        notebook, cases[student] = with_answer(course, student, answer), ([], outcome)
+        notebook.cells[3].source += in_the_test
+        notebook.cells[2:2] = map(new_code_cell, above)
+        hand_in(course, student, notebook)
     mark(course)
     mark_by_hand(course, *cases)
     marks = mark(course)

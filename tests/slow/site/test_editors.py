@@ -25,8 +25,10 @@ if callable(right_answer):
     def {0}(*given):
         result = right_answer(*given)
         return (result[0], result[0]) if isinstance(result, tuple) else np.multiply(result, 2)
-else:
+elif hasattr(right_answer, "__len__"):
     {0} = right_answer[1:]
+else:
+    {0} = [right_answer]
 """
 
 
