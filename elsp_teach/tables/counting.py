@@ -34,7 +34,8 @@ def _date_in(aside: Aside) -> str | None:
         found = A_DATE.search(text)
         if found and re.search(OF_THE_COUNT, plain(text[: found.start()])):
             return found[0]
-    return None
+    is_a_date_label = rf"(?=.*\bdate\b){OF_THE_COUNT}"  # so whatever stands beside it is meant as one
+    return next((value for label, value in aside.pairs if re.search(is_a_date_label, plain(label))), None)
 
 
 def _item_in(aside: Aside) -> str | None:

@@ -114,7 +114,7 @@ QUANTITIES = {  # a heading names the first one that it matches
     ),
     "item": Quantity("^(item|name)", "name number piece"),
 }
-NO_QUANTITY = r"\b(note|selling|demand cost|revenue|lead time|total cost)\b"
+NO_QUANTITY = r"\b(note|selling|demand cost|revenue|lead time|total cost|on machine)\b"
 CALENDAR = ("days_per_year", "days_per_week", "hours_per_day")
 OPTIONAL = {"lot_size": "lot size", "on_hand": "stock on hand", "safety_stock": "safety stock"}
 

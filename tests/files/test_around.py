@@ -93,6 +93,7 @@ def test_a_count_of_friday_serves_monday_and_an_unclear_date_is_printed_as_it_st
     table = elsp.read_table(text([["Count date", "04/01/2027"], *COUNTED]))
     assert (table.counted_on, "'04/01/2027', is not clear" in repr(table)) == (None, True)
     assert "as counted on 04/01/2027" in list_from(table, "2027-04-01").about[0]
+    assert "'46391', is not clear" in repr(elsp.read_table(text([["Count date", 46391], *COUNTED])))
     with pytest.raises(elsp.InputError, match="several dates"):
         elsp.read_table(text([["Count date", "2027-01-04"], *extended(TABLE, "On hand 2026-11-02", STOCK)]))
 
