@@ -6,14 +6,14 @@ channels:
 dependencies:
   - python>=3.11
   - charset-normalizer>=3.3
-  - ipywidgets>=8.1
+  - ipywidgets>=7.7.1
   - jupyter_server>=2.11
   - jupyterlab>=4.2
   - matplotlib-base>=3.9
   - nbconvert>=7.16.5
   - numpy>=2.0
   - openpyxl>=3.1.3
-  - pandas>=3.0
+  - pandas>=2.2.3
   - pillow>=10
   - psutil>=5.9
   - scipy>=1.16

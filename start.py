@@ -17,6 +17,19 @@ ENV = ROOT / ".elsp-venv"  # not .venv, which may be yours: this one is emptied 
 BIN = ENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = BIN / ("python.exe" if os.name == "nt" else "python")
 STAMP = ENV / "finished"
+# Python reads a .pth file in the system's encoding, and skips it if iCloud has marked it as hidden. So this module
+# stands in for the package, and loads it from the clone.
+FINDER = """\
+import importlib.util
+import pathlib
+import sys
+
+file = pathlib.Path(__file__).parents[{levels}] / "elsp_teach" / "__init__.py"
+spec = importlib.util.spec_from_file_location(__name__, file)
+sys.modules[__name__] = importlib.util.module_from_spec(spec)
+spec.loader.exec_module(sys.modules[__name__])
+"""
+TIPS = 'get_ipython().extension_manager.load_extension("elsp_teach.exercises.advice")\n'
 LONGEST_INSIDE = 168  # characters in the longest path that the environment adds to this folder's
 
 
@@ -62,10 +75,18 @@ def set_up(extras: str) -> None:
             raise
         print("The update failed, so this start uses the earlier install. The next start tries again.", flush=True)
         return
-    # Python reads .pth files in the system's encoding, which garbles accents. A relative path has none.
-    for link in ENV.glob("**/site-packages/*elsp_teach*.pth"):
-        link.write_text(os.path.relpath(ROOT, link.parent) + "\n")
+    finish()
     STAMP.write_text(key + extras)
+
+
+def finish() -> None:
+    """Link the environment to this clone, and give each of its kernels the course's tips, also in VS Code."""
+    for link in list(ENV.glob("**/site-packages/*elsp_teach*.pth")):
+        link.with_name("elsp_teach.py").write_text(FINDER.format(levels=len(link.relative_to(ROOT).parents) - 1))
+        link.unlink()
+    startup = ENV / "etc" / "ipython" / "startup"
+    startup.mkdir(parents=True, exist_ok=True)
+    (startup / "elsp_teach_tips.py").write_text(TIPS)
 
 
 def main(arguments: list[str]) -> int:

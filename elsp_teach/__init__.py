@@ -27,6 +27,8 @@ from .schedules.varying_lots import varying_lots
 from .tables.reading import example_plant, read_problem, read_table
 from .tables.writing import write_problem, write_run_list, write_template
 
+__version__ = "4.0.0"
+
 __all__ = [
     "Box",
     "CrispModel",

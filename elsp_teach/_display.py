@@ -3,13 +3,20 @@
 import html
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 MOST_ROWS = 30
+WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
 
 def as_text(words: str) -> str:
     """HTML that shows `words` as they are. Maths cannot start at a sign that has an element to itself."""
     return html.escape(words).replace("$", "<span>$</span>").replace("\\", "<span>\\</span>")
+
+
+def live_view(widget: Any) -> dict[str, Any]:
+    """What makes a notebook draw an ipywidgets widget. Version 7, which Colab has, does not offer it."""
+    return {WIDGET_VIEW: {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}}
 
 
 def rounded(values: Iterable[float], pattern: str) -> list[str]:

@@ -4,6 +4,8 @@ import sys
 from collections.abc import Callable, Collection, Iterator
 from typing import Any, TypeVar
 
+from ._display import live_view
+
 Step = TypeVar("Step")
 Done = TypeVar("Done")
 
@@ -48,7 +50,7 @@ def _in_notebook(steps: Collection[Step], description: str) -> Iterator[Step]:
     publish: Any = display.display
     bar = ipywidgets.IntProgress(max=len(steps), description=description)
     nothing = {"text/plain": ""}
-    place = publish({**bar._repr_mimebundle_(), **nothing}, raw=True, display_id=True)
+    place = publish({**live_view(bar), **nothing}, raw=True, display_id=True)
     try:
         for done, step in enumerate(steps):
             if done % (1 + len(steps) // 200) == 0:  # each update is a message to the browser

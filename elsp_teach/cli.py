@@ -11,7 +11,7 @@ from pathlib import Path
 
 from ._checks import InputError
 from ._display import counted
-from .instructor import assignment, exams, keys, lessons, options
+from .instructor import assignment, colab, exams, keys, lessons, options
 from .instructor.folders import add_files
 from .instructor.id_columns import read_list
 from .instructor.marking import run as marking
@@ -28,14 +28,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         if _for_an_instructor(folder, arguments):
             return 0
-        copy_lessons(folder, arguments.lessons, solutions=not arguments.no_solutions)
+        copy_lessons(folder, arguments.lessons, solutions=not arguments.no_solutions, for_colab=arguments.colab)
     except (InputError, OSError) as error:
         print(f"elsp-teach: {error}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         print("elsp-teach: stopped.", file=sys.stderr)
         return 130
-    if not arguments.no_open:
+    if not (arguments.no_open or arguments.colab):
         open_lab(folder, lessons.chosen(arguments.lessons)[0].name)
     return 0
 
@@ -43,7 +43,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _for_an_instructor(course: Path, arguments: argparse.Namespace) -> bool:
     """Carry out the instructor's action, if one was asked for."""
     if arguments.assignment is not None:
-        make_assignment(course, arguments.assignment, arguments.lessons, arguments.points or 1)
+        make_assignment(course, arguments.assignment, arguments.lessons, arguments.points or 1, arguments.colab)
     elif arguments.mark is not None:
         described = "id_column", "grade_column", "groups", "submitted_status"
         marking.mark(
@@ -76,15 +76,25 @@ def make_key(course: Path, lab: str, students: str, heading: str | None) -> None
     print(f"The key for {counted(len(ids), 'student')} is in {path}")
 
 
-def copy_lessons(folder: Path, chosen: Sequence[str] | None, *, solutions: bool) -> None:
+def _file_of(notebook: lessons.Notebook, for_colab: str | None) -> bytes:
+    return lessons.as_bytes(notebook if for_colab is None else colab.copy_of(notebook, colab.Repository.at(for_colab)))
+
+
+def copy_lessons(folder: Path, chosen: Sequence[str] | None, *, solutions: bool, for_colab: str | None = None) -> None:
     def content(lesson: Path) -> bytes:
-        return lesson.read_bytes() if solutions else lessons.as_bytes(lessons.without_solutions(lessons.read(lesson)))
+        if solutions and for_colab is None:
+            return lesson.read_bytes()
+        notebook = lessons.read(lesson)
+        return _file_of(notebook if solutions else lessons.without_solutions(notebook), for_colab)
 
     wanted = lessons.chosen(chosen)
     kept = _add_and_report(folder, {lesson.name: content(lesson) for lesson in wanted}, "Your lessons are")
     if kept and not solutions:
         print("A kept lesson may still hold its solutions. To hand the lessons out, name a new folder.")
-    _report_newer_editions(folder, [lesson for lesson in wanted if lesson.name in kept], solutions=solutions)
+    if kept and for_colab:
+        print("A kept lesson may not be a copy for Colab. To hand the lessons out, name a new folder.")
+    else:
+        _report_newer_editions(folder, [lesson for lesson in wanted if lesson.name in kept], solutions=solutions)
 
 
 def _report_newer_editions(folder: Path, kept: Sequence[Path], *, solutions: bool) -> None:
@@ -101,8 +111,9 @@ def _report_newer_editions(folder: Path, kept: Sequence[Path], *, solutions: boo
         print(f'  {command} "{beside}" {flags} --lessons {numbers}')
 
 
-def make_assignment(course: Path, name: str, chosen: Sequence[str], points: int) -> None:
-    _add_and_report(course / "source" / name, assignment.source_files(chosen, points), "The assignment's source is")
+def make_assignment(course: Path, name: str, chosen: Sequence[str], points: int, for_colab: str | None = None) -> None:
+    files = {file: _file_of(each, for_colab) for file, each in assignment.sources(chosen, points).items()}
+    _add_and_report(course / "source" / name, files, "The assignment's source is")
     _, kept = add_files(course, {"nbgrader_config.py": assignment.CONFIG.encode()})
     if kept and assignment.SETTINGS.encode() not in (course / "nbgrader_config.py").read_bytes():
         print(f"nbgrader_config.py was there already. It should have these lines:\n{assignment.SETTINGS}", end="")

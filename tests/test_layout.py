@@ -13,6 +13,7 @@ from importlib.util import resolve_name
 import pytest
 import yaml
 
+import elsp_teach
 from elsp_teach import InputError, cli, paper
 from tests.released import surface
 from tests.samples import ROOT
@@ -100,3 +101,9 @@ def test_links_in_the_docs_lead_to_files():
         text = re.sub(r"<!-- web: .*?-->", "", page.read_text(encoding="utf-8"))  # the site's build checks those links
         for target in re.findall(r"\]\((?!https?:)([^)#]+)", text):
             assert (page.parent / target).exists(), f"{page.name} links to {target}"
+
+
+def test_the_changelog_and_the_citation_give_the_packages_version():
+    heading = re.search(r"^## (.*)", (ROOT / "CHANGELOG.md").read_text(encoding="utf-8"), re.M)[1]
+    assert heading == f"Version {elsp_teach.__version__}"
+    assert yaml.safe_load((ROOT / "CITATION.cff").read_text(encoding="utf-8"))["version"] == elsp_teach.__version__

@@ -1,13 +1,17 @@
 """When start.py installs and when it does not. `.ci/run` goes through a real install."""
 
 import importlib.util
+import os
 import shutil
 import signal
 import subprocess
+import sys
 
 import pytest
 
 from tests.samples import ROOT
+
+RUN = subprocess.run  # which the fixture replaces
 
 
 @pytest.fixture
@@ -93,3 +97,21 @@ def test_a_path_that_is_too_long_is_named_before_anything_is_installed(start, mo
     with pytest.raises(SystemExit, match="path of this folder is too long"):
         start.main([])
     assert start.steps == []
+
+
+def test_the_environment_finds_the_clone_without_a_pth_file_and_its_kernels_give_tips(start):
+    (packages := start.ENV / "lib" / "python3" / "site-packages").mkdir(parents=True)
+    (packages / "_elsp_teach.pth").write_text(str(start.ROOT))
+    (start.ROOT / "elsp_teach").mkdir()
+    (start.ROOT / "elsp_teach" / "__init__.py").write_text("from .part import WHERE")
+    (start.ROOT / "elsp_teach" / "part.py").write_text("WHERE = 'the clone'")
+    start.finish()
+    code = f"import sys; sys.path.append({str(packages)!r}); import elsp_teach.part; print(elsp_teach.WHERE)"
+    assert RUN([sys.executable, "-I", "-S", "-c", code], capture_output=True, text=True).stdout == "the clone\n"
+    assert not list(packages.glob("*.pth"))
+
+    tips = start.ENV / "etc" / "ipython" / "startup" / "elsp_teach_tips.py"
+    session = [sys.executable, "-m", "IPython", "--simple-prompt", "-i", str(tips)]
+    variables = os.environ | {"IPYTHONDIR": str(start.ROOT), "PYTHONIOENCODING": "utf-8"}
+    printed = RUN(session, input=b"np.pi\n", capture_output=True, env=variables).stdout
+    assert b"Tip: The cells above have not been run" in printed

@@ -35,9 +35,9 @@ def guard_the_config(course: Path) -> None:
         print(f"nbgrader's own Autograde runs notebooks unguarded, unless nbgrader_config.py has these lines:\n{GUARD}")
 
 
-def source_files(chosen: Sequence[str], points: int) -> dict[str, bytes]:
+def sources(chosen: Sequence[str], points: int) -> dict[str, Notebook]:
     """The notebook for each chosen lesson, with `points` for each exercise and the rubric's for a lab's task."""
-    return {path.name: lessons.as_bytes(_for_marking(path, points)) for path in lessons.chosen(chosen)}
+    return {path.name: _for_marking(path, points) for path in lessons.chosen(chosen)}
 
 
 def _for_marking(path: Path, points: int) -> Notebook:
@@ -66,16 +66,15 @@ def _for_marking(path: Path, points: int) -> Notebook:
 def _add_solution_and_make_test(answer: Cell, below: Sequence[Cell], points: int) -> Cell:
     """The solution follows the blank and overrides it. Once nbgrader has cut the solution, the blank is left."""
     blank, _, check = answer["source"].rstrip().rpartition("\n")
-    if not (named := re.match(r"exercises\.check\(\W*([\w-]+)", check)):
-        raise InputError(f"a cell with the tag 'exercise' ends with {check!r}. End it with exercises.check(...).")
+    name = lessons.check_of(answer)
     following = next((cell for cell in below if lessons.tagged(cell, "solution", "exercise")), None)
     is_solution = following is not None and lessons.tagged(following, "solution")
     solution = (
         "".join(re.findall(r"```python\n(.*?)```", following["source"], re.S)) if following and is_solution else ""
     )
     answer["source"] = f"{blank.rstrip()}\n### BEGIN SOLUTION\n{solution}### END SOLUTION\n{check}"
-    answer["metadata"] |= role(f"{named[1]}-answer", solution=True)
-    return hidden_test(named[1], points, check)
+    answer["metadata"] |= role(f"{name}-answer", solution=True)
+    return hidden_test(name, points, check)
 
 
 def _own_question(cell: Cell, above: Sequence[Cell], usual_points: int) -> Cell:

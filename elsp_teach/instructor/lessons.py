@@ -9,10 +9,10 @@ from typing import Any
 
 from .. import _shipped
 from .._checks import InputError
+from .._display import WIDGET_VIEW
 
 Notebook = dict[str, Any]
 Cell = dict[str, Any]
-WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 OUR_STILLS = ("Widget: ", "Run this cell to get a button")  # how the plain text of our widgets begins
 
 
@@ -52,6 +52,14 @@ def read(lesson: Path) -> Notebook:
 
 def tagged(cell: Cell, *tags: str) -> bool:
     return not set(tags).isdisjoint(cell["metadata"].get("tags", ()))
+
+
+def check_of(answer: Cell) -> str:
+    """The name of an exercise's check, from the last line of its cell."""
+    line = answer["source"].rstrip().rpartition("\n")[2]
+    if not (named := re.match(r"exercises\.check\(\W*([\w-]+)", line)):
+        raise InputError(f"a cell with the tag 'exercise' ends with {line!r}. End it with exercises.check(...).")
+    return named[1]
 
 
 def without_solutions(notebook: Notebook) -> Notebook:

@@ -3,16 +3,17 @@
 import argparse
 import re
 from collections.abc import Sequence
-from importlib.metadata import version
+
+from .. import __version__
 
 # Each action, with the options that belong to it. With no action, the command copies lessons.
 ACTIONS = {
-    "assignment": ("lessons", "points"),
+    "assignment": ("lessons", "points", "colab"),
     "mark": ("submissions", "students", "id_column", "grade_column", "groups", "submitted_status", "accept", "seconds"),
     "key": ("students", "id_column", "student"),
     "exam": ("topics", "versions", "seed"),
     "lectures": (),
-    "": ("lessons",),
+    "": ("lessons", "colab"),
 }
 
 
@@ -27,7 +28,10 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     add("--lessons", nargs="+", metavar="NN", help="only these, such as 01 02 03, practice, or a path to your own copy")
     add("--no-open", action="store_true", help="only copy the lessons")
     add("--no-solutions", action="store_true", help="leave out the solutions, but keep the hints")
-    add("--version", action="version", version=f"%(prog)s {version('elsp-teach')}")
+    add(
+        "--colab", metavar="ADDRESS", help="make copies for Colab, which install the course from this GitHub repository"
+    )
+    add("--version", action="version", version=f"%(prog)s {__version__}")
     add = parser.add_argument_group("for instructors; each needs the course's FOLDER first").add_argument
     add("--lectures", action="store_true", default=None, help="copy the lecture notebooks to FOLDER/lectures")
     add("--assignment", metavar="NAME", help="write an nbgrader assignment of --lessons to FOLDER/source/NAME")

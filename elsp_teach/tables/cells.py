@@ -49,7 +49,7 @@ class Sheet:
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     crossed_out: set[tuple[int, int]] = field(default_factory=set)
-    margins: list[str] = field(default_factory=list)  # the headers and footers of its pages
+    notes: list[tuple[str, str]] = field(default_factory=list)  # texts outside its cells, each after its place
 
     def cell_name(self, row: int, column: int) -> str:
         return f"cell {letters(column)}{row}" + (f" of the sheet {self.title!r}" if self.title else "")

@@ -32,8 +32,13 @@ UNIT = rf"(?:{TIME}(?! \d)|{PIECE}|calendar|shift|quarter|cavity|(?:pack|bag|rol
 
 def check(aside: Aside, chosen: Mapping[str, Column], units: Units, report: Report) -> None:
     text = aside.text
-    own = re.fullmatch(r"(\D*?)[\s:=|]*(\d[\d.,:/–-]*\s*%?)(\D*)", text)  # a label and its number may share a cell
-    pairs = [*aside.pairs, *([(f"{own[1]} {own[3]}", own[2])] if own and len(text.split()) <= 5 else [])]
+    own = re.fullmatch(
+        r"(\D*?)[\s:=|]*(\d(?:[\d.,:/–-]| to \d)*\s*%?)(\D*)", text
+    )  # a label and its number may share a cell
+    pairs = [
+        *aside.pairs,
+        *([(" ".join(f"{own[1]} {own[3]}".split()), own[2])] if own and len(text.split()) <= 5 else []),
+    ]
     for label, value in pairs:
         if why := _labelled(label, value, units) or _column_of_units(label, value, chosen, units):
             report.doubt(label if aside.item else text, f"In {aside.place}, {why}")
@@ -127,6 +132,7 @@ def _has_a_scale(said: str) -> bool:
 
 def _other_units(said: str, chosen: Mapping[str, Column], units: Units) -> list[str]:
     """Only words that are known may stand between the quantity and its unit, so "is kept in boxes" gives none."""
+    said = re.sub(rf"\b(?!(?:{SUBJECT}|in|run) )[a-z]+ (time|size|period|basis)\b", "", said)  # such as a lead time
     named = QUANTITY.intersection(said.split())
     meant = [each for each in chosen.values() if not named or named & {*words(each.heading), *each.role.split("_")}]
     times = {time for each in meant for time in each.times} or TIMES  # stock that is counted weekly is no other stock

@@ -43,7 +43,7 @@ def locate(data: bytes, call: Call, report: Report) -> Located:
         for row in _shifted_rows(table, widths)
     ]
     beside = [each.sheet for each in others if each.score < WHOLE_TABLE or not each.lines]
-    notes += [("a page's header or footer", text) for sheet in (table.sheet, *beside) for text in sheet.margins]
+    notes += [note for sheet in (table.sheet, *beside) for note in sheet.notes]
     return Located(table, [each for sheet in (table.sheet, *beside) for each in stated[sheet.title]], beside, notes)
 
 

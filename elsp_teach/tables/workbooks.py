@@ -71,7 +71,10 @@ def _sheet(source: Any, xml: IO[bytes]) -> Sheet:
             elif tag == "mergeCell":
                 _cover(sheet, *CellRange(element.attrib["ref"]).bounds)
             elif tag.endswith(("Header", "Footer")) and element.text:
-                sheet.margins += filter(None, map(str.strip, re.split(PAGE_CODE, element.text)))
+                texts = filter(None, map(str.strip, re.split(PAGE_CODE, element.text)))
+                sheet.notes += [("a page's header or footer", text) for text in texts]
+            elif tag == "dataValidation" and element.get("prompt"):
+                sheet.notes.append((f"the prompt of {element.get('sqref')}", element.attrib["prompt"]))
             element.clear()
     return sheet
 

@@ -3,7 +3,8 @@
 from .._progress import for_each
 from .._progress import track as progress
 from .showing import show
+from .tables import table
 from .uploading import upload
 from .weekly import weekly_list
 
-__all__ = ["for_each", "progress", "show", "upload", "weekly_list"]
+__all__ = ["for_each", "progress", "show", "table", "upload", "weekly_list"]

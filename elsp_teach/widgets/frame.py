@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
-from .._display import as_text
+from .._display import as_text, live_view
 from ..plots.style import STYLE
 from . import pictures
 
@@ -123,7 +123,7 @@ class Widget:
         if telling:
             self._redraw()
         return {
-            **self.view._repr_mimebundle_(),
+            **live_view(self.view),
             "image/png": base64.b64encode(still).decode(),
             "text/plain": repr(self),
         }

@@ -11,7 +11,7 @@ from typing import Any
 import ipywidgets
 
 from .._checks import InputError
-from .._display import as_text
+from .._display import as_text, live_view
 from .._saving import save_beside
 from ..tables.cells import MOST_BYTES, TOO_LARGE
 
@@ -95,7 +95,7 @@ class Upload:
         self._status.value = as_text(words)
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        return {**self._button.view._repr_mimebundle_(), "text/plain": repr(self)}
+        return {**live_view(self._button.view), "text/plain": repr(self)}
 
     def __repr__(self) -> str:
         return "Run this cell to get a button for uploading a file."

@@ -12,7 +12,7 @@ import ipywidgets
 
 from .. import _checks
 from .._checks import InputError
-from .._display import as_text
+from .._display import as_text, live_view
 from ..model.problem import Problem
 from ..schedules.counts import Count, Origin
 from ..schedules.dates import Day, as_date
@@ -103,7 +103,7 @@ class WeeklyList:
         return f"{saved}{run_list._repr_html_()}{table._repr_html_()}"
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        return {**self._button.view._repr_mimebundle_(), "text/plain": repr(self)}
+        return {**live_view(self._button.view), "text/plain": repr(self)}
 
     def __repr__(self) -> str:
         return "Run this cell to get a button for this week's sheet."

@@ -1,10 +1,13 @@
 import os
+from importlib.metadata import version
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driving import CHROMIUM, notebook, widget_cells
 
+if version("ipywidgets").startswith("7."):
+    pytest.skip("ipywidgets 7 is for Colab, and this JupyterLab cannot draw it", allow_module_level=True)
 pytestmark = pytest.mark.skipif(
     not CHROMIUM and not os.environ.get("CI"), reason="browser tests need chromium or google-chrome on PATH"
 )

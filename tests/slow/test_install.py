@@ -4,12 +4,12 @@ import os
 import shutil
 import subprocess
 import sys
-import tomllib
 import venv
 
 import nbformat
 import pytest
 
+import elsp_teach
 from tests.lessons.reading import LESSONS
 from tests.samples import ROOT
 
@@ -68,8 +68,7 @@ def test_it_installs_and_its_lessons_run(tmp_path, source, locale, lessons):
     installed = {line.split("==")[0] for line in student("pip", "list", "--format=freeze").split()}
     assert "numpy" in installed
     assert not installed & {"pytest", "nbval", "hypothesis", "playwright", "pymoo", "nbgrader", "Sphinx", "distributed"}
-    version = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["version"]
-    assert student("elsp-teach", "--version").split() == ["elsp-teach", version]
+    assert student("elsp-teach", "--version").split() == ["elsp-teach", elsp_teach.__version__]
     assert "--no-solutions" in student("elsp-teach", "--help")
 
     student("elsp-teach", "course", "--assignment", "lab", "--lessons", "13")

@@ -32,12 +32,12 @@ def editors_in(lesson: Json) -> dict[str, Editor]:
             editors[cell["id"]] = Editor(name, f"lesson {number}, {name.replace('-', ' ')}", cell["source"] + "\n", "")
         if not tagged(cell, "exercise"):
             continue
-        name = cell["metadata"]["exercise"]
         if cell["cell_type"] == "markdown":
             heading = "".join(re.findall(r"^#+ (Exercise \d+)", cell["source"], re.M)) or heading
-        elif questions.exported(EXERCISES[name]) is None:
+        elif questions.exported(EXERCISES.get(name := cell["metadata"]["exercise"])) is None:
             code, _, check = cell["source"].rpartition("\n")
-            editors[cell["id"]] = Editor(name, f"lesson {number}, {heading.lower()}", code.rstrip() + "\n", check)
+            label = heading.lower() if name in EXERCISES else "your instructor's exercise"
+            editors[cell["id"]] = Editor(name, f"lesson {number}, {label}", code.rstrip() + "\n", check)
     return editors
 
 
@@ -96,7 +96,7 @@ def code_of(lesson: Json) -> list[Json]:
             cells.append(editors[cell["id"]]._asdict())
         elif lab_of(cell):
             cells.append({"code": re.sub(r"(?m)^student_id = .*", "", cell["source"])})
-        elif cell["cell_type"] == "code" and not tagged(cell, "exercise") and not gathers_parts(cell):
+        elif cell["cell_type"] == "code" and not tagged(cell, "exercise", "hidden-check") and not gathers_parts(cell):
             cells.append({"code": cell["source"]})
     if working := lab_editor(lesson):
         cells.append(working._asdict())

@@ -84,16 +84,16 @@ def draw_all(lessons: list[Json], folder: Path) -> Json:
 def with_pictures(page: Json, drawn: Mapping[str, Any]) -> Json:
     """The page with the drawn figures in the place of the stored ones."""
 
-    def replaced(output: Json) -> Json:
+    def replaced(output: Json, cell: Json) -> Json:
         name = _name(output)
         if name is None or name not in drawn:
             return output
         wide, narrow = drawn[name]
-        alt = output["metadata"]["image/png"]["alt"]
+        alt = cell["metadata"].get("mystnb", {}).get("image", {}).get("alt", "A figure that the code above draws.")
         return output | {"data": {"text/html": pictures.element(f"{FOLDER}/{name}", wide, narrow, alt)}, "metadata": {}}
 
     cells = [
-        cell | {"outputs": [replaced(output) for output in cell["outputs"]]} if "outputs" in cell else cell
+        cell | {"outputs": [replaced(output, cell) for output in cell["outputs"]]} if "outputs" in cell else cell
         for cell in page["cells"]
     ]
     return page | {"cells": cells}

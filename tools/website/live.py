@@ -1,6 +1,7 @@
 """What the live picture of the fuzzy GA needs before any Python runs in the browser."""
 
 import html
+from collections.abc import Collection
 from dataclasses import replace
 from functools import cache
 
@@ -9,6 +10,7 @@ from elsp_teach.exercises.ga_judges.own_parts import PARTS
 from elsp_teach.instructor.lessons import read, shipped
 
 from .cells import Json, attribute
+from .course import with_names
 from .editors import editors_in
 from .in_browser import own_ga
 
@@ -39,12 +41,12 @@ def with_our_parts() -> str:
     return _box({})
 
 
-def with_own_parts() -> str:
-    """Each part links to the editor in which it is written."""
+def with_own_parts(left_out: Collection[str]) -> str:
+    """Each part links to the editor in which it is written, unless that lesson is `left_out` of the site."""
     places = {}
     for lesson in shipped():
-        for editor in editors_in(read(lesson)).values():
-            link = f"{lesson.stem}.html#code-{editor.name}"
+        for editor in editors_in(with_names(read(lesson), lesson)).values():
+            link = None if lesson.name in left_out else f"{lesson.stem}.html#code-{editor.name}"
             places[editor.name] = {"exercise": editor.name, "link": link, "label": editor.label}
     return _box({"parts": [{"name": name, **places[PARTS[name].exercise]} for name in own_ga.GATHERED]})
 

@@ -7,6 +7,7 @@ from . import frames
 from .book.boxes import with_ends_marked
 from .book.folding import with_folds_marked
 from .cells import Json, text_cell
+from .course import Course
 from .interactive import with_inputs
 from .practice import practice_cells
 
@@ -29,8 +30,9 @@ def _page(notebook: Json, cells: list[Json], drawn: Mapping[str, Json]) -> Json:
     return notebook | {"cells": [cell | {"id": f"cell-{number}"} for number, cell in enumerate(made)]}
 
 
-def lesson_page(lesson: Json, drawn: Mapping[str, Json]) -> Json:
-    return _page(lesson, with_ends_marked(with_inputs(lesson)), drawn)
+def lesson_page(lesson: Json, drawn: Mapping[str, Json], course: Course) -> Json:
+    public = course.public(lesson | {"cells": with_inputs(lesson, course.left_out)})
+    return _page(lesson, with_ends_marked(public["cells"]), drawn)
 
 
 def practice_page(notebook: Json) -> Json:

@@ -30,8 +30,10 @@ def practice_cells(notebook: Json) -> list[Json]:
     title, _, table = notebook["cells"][0]["source"].partition("\n")
     topics = []
     for name in exercises.TOPICS:
-        (lesson,) = re.findall(rf'`"{name}"`.*\| \[\d+\]\((.*)\.ipynb\) \|', table)
+        link = re.search(rf'`"{name}"`.*\| \[\d+\]\((.*)\.ipynb\) \|', table)  # if the site has that lesson
         words = TITLES.get(name, name.replace("-", " ").capitalize())
-        topics.append({"name": name, "title": words, "page": f"{lesson}.html", "first": problem(name, seed=1)})
+        topics.append(
+            {"name": name, "title": words, "page": link and f"{link[1]}.html", "first": problem(name, seed=1)}
+        )
     box = f'<div class="practice" data-topics="{attribute(topics)}"></div>'
     return [text_cell(f"{title}\n\n{OPENING}\n{box}"), notebook["cells"][-1]]

@@ -5,6 +5,7 @@ import json
 import os
 import re
 import zlib
+from collections.abc import Sequence
 from pathlib import Path
 
 from elsp_teach.exercises.checking import EXERCISES
@@ -41,7 +42,7 @@ def _lesson(path: Path, site: Path) -> Json:
     number, title = _found(r"<title>(\d+) · (.*) - .*</title>", page, address).groups()
     first_cells: dict[str, Json] = {}
     for cell in cells:
-        if lessons.tagged(cell, "exercise"):
+        if lessons.tagged(cell, "exercise") and cell["metadata"].get("exercise") in EXERCISES:
             first_cells.setdefault(cell["metadata"]["exercise"], cell)
     return {
         "page": address,
@@ -76,8 +77,8 @@ def _with_contents(page: str, course: list[Json], root: str) -> str:
     return EMPTY_CONTENTS.sub(lambda opening: opening[1] + _contents(course, root), page)
 
 
-def add_to(site: Path) -> None:
-    course = [_lesson(path, site) for path in lessons.shipped() if path.name[0].isdigit()]
+def add_to(site: Path, paths: Sequence[Path]) -> None:
+    course = [_lesson(path, site) for path in paths if path.name[0].isdigit()]
     script = f"window.courseLessons = {json.dumps(course, separators=(',', ':'))};\n".encode()
     (site / DATA).write_bytes(script)
     version = f"{zlib.crc32(script):08x}"  # so that no browser keeps an old list

@@ -7,13 +7,17 @@ from typing import Any
 from elsp_teach.instructor.lessons import read, shipped
 
 from . import editors, live, python_runtime, work
+from .course import Course, with_names
 
 
-def write_files(static: Path) -> None:
-    notebooks = {path.name: read(path) for path in shipped()}
+def write_files(static: Path, course: Course) -> None:
+    """Python gets the code of every lesson, because lesson 08 looks for its parts in two others."""
+    notebooks = {path.name: with_names(read(path), path) for path in (*shipped(), *course.paths)}
     python_runtime.write(static / "python", {name: editors.code_of(each) for name, each in notebooks.items()})
     _write_library(static, "recordings", live.recordings())
-    _write_library(static, "notebooks", {name: work.to_fill_in(each) for name, each in notebooks.items()})
+    _write_library(
+        static, "notebooks", {path.name: course.public(work.to_fill_in(notebooks[path.name])) for path in course.paths}
+    )
 
 
 def _write_library(static: Path, name: str, data: Any) -> None:

@@ -12,6 +12,7 @@ from pathlib import Path
 from elsp_teach.instructor import lessons
 
 from .cells import Json
+from .course import with_names
 
 MARKED = re.compile(
     r"""<span\ class="notebook"> (?: <span>.*?</span> | (?!<span>). )*? </span>
@@ -42,4 +43,4 @@ def read(lesson: Path) -> Json:
         cell["source"] = "".join(cell["source"])
         if cell["cell_type"] == "markdown":
             cell["source"] = COMMENT.sub("", for_the_web(cell["source"]))
-    return notebook | {"cells": cells}
+    return with_names(notebook | {"cells": cells}, lesson)

@@ -6,11 +6,12 @@ from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
+from ..colab import OUR_CELLS, without_html
 from ..lessons import Cell, Notebook
 from . import names
 
 FOR_THE_MARKER = "for-the-marker"  # how the IDs of the cells that we add begin
-OUR_ANSWERS = r"<details>\s*<summary>(Solution|What a good answer)"  # in the ordinary lesson
+OUR_ANSWERS = rf"<details>\s*<summary>(Solution|What a good answer)|{OUR_CELLS}"  # in the ordinary lesson, or in Colab
 
 
 def role(cell: Cell) -> dict[str, Any]:
@@ -41,7 +42,7 @@ def cells_in(content: bytes) -> list[Cell] | None:
         return [
             {
                 "cell_type": {"code": "code", "markdown": "markdown", "raw": "raw"}[cell["cell_type"]],
-                "id": str(cell.get("id", "")),
+                "id": str(cell.get("id") or cell.get("metadata", {}).get("id", "")),  # where Colab keeps it
                 "metadata": {"nbgrader": dict(cell.get("metadata", {}).get("nbgrader", {}))},
                 "source": "".join(cell["source"]),
                 "attachments": dict(cell.get("attachments") or {}),
@@ -66,7 +67,7 @@ def _given_values(source: str) -> list[str]:
 SIGNS: list[Callable[[Cell], object]] = [
     lambda cell: str(role(cell).get("grade_id", "")),
     lambda cell: cell.get("id"),
-    lambda cell: cell["source"].strip(),
+    lambda cell: without_html(cell["source"]).strip(),
     _last_line_of_an_answer,
 ]
 
@@ -95,7 +96,9 @@ class Alignment:
 
     @property
     def share_found(self) -> float:
-        return len(self.places) / sum(not is_a_test(cell) for cell in self.released)
+        return len(self.places) / sum(
+            not (is_a_test(cell) or re.match(OUR_CELLS, cell["source"])) for cell in self.released
+        )
 
     def around(self, number: int) -> range:
         """The places of that released cell and of the new cells next to it, or of what stands in its stead."""
@@ -109,10 +112,9 @@ class Alignment:
         """The lines that the student has typed into a released cell."""
         if number not in self.places:
             return ""
-        ours = {line.strip() for line in self.released[number]["source"].splitlines()}
-        return "\n".join(
-            line for line in self.cells[self.places[number]]["source"].splitlines() if line.strip() not in ours
-        )
+        ours = {without_html(line).strip() for line in self.released[number]["source"].splitlines()}
+        lines = self.cells[self.places[number]]["source"].splitlines()
+        return "\n".join(line for line in lines if without_html(line).strip() not in ours)
 
     def answer(self, number: int) -> str:
         """All that the student has put in and around an answer cell, and into its question."""

@@ -14,7 +14,7 @@ HALF_AS_BAD = 15  # a shortage that begins so many days later is half as bad, si
 MEAN_BACKLOG = 3  # what the mean backlog counts beside the worst, so that a backlog is also cleared
 
 # Two prices, in days of the schedule's cost. To use half of a safety stock costs a sixteenth of using it all.
-A_DAY_OFF_SCHEDULE, A_WHOLE_SAFETY_STOCK = 0.05, 10
+A_DAY_OFF_SCHEDULE, A_DAY_OF_SAFETY_STOCK = 0.05, 4
 
 
 class Best(NamedTuple):
@@ -71,7 +71,9 @@ class Accounts:
         used = (np.clip(-turn.cover[own], 0, self.safety[item]) / np.maximum(self.safety[item], UNSEEN)) ** 4
         deeper = np.maximum(used * (span > 0) - self.safety_used[own], 0)
         self.safety_used[own] += deeper
-        risk = pattern.daily_cost.sum() * (A_DAY_OFF_SCHEDULE * days + A_WHOLE_SAFETY_STOCK * deeper)
+        risk = pattern.daily_cost.sum() * (
+            A_DAY_OFF_SCHEDULE * days + A_DAY_OF_SAFETY_STOCK * self.safety[item] * deeper
+        )
         return np.asarray(np.maximum(cost - span * pattern.daily_cost[item], 0) + risk)
 
 

@@ -1,6 +1,7 @@
 """The order of the pages, and the contents that the templates show."""
 
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from docutils import nodes
@@ -28,6 +29,7 @@ CONTENTS = {
     ],
     "For instructors": [
         "docs/instructors",
+        "docs/publishing",
         "lectures",
         "docs/marking",
         "docs/marking-examples",
@@ -47,7 +49,7 @@ CONTENTS = {
         "data/README",
         "reference",
     ],
-    "The project": ["README", "CHANGELOG", "docs/speed", "docs/developing", "docs/developing-the-site"],
+    "The project": ["README", "CHANGELOG", "CONTRIBUTING", "docs/speed", "docs/developing", "docs/developing-the-site"],
 }
 SHORT_TITLES = {"README": "About", "notebooks/practice": "Practice problems"}
 SEARCH_SCRIPTS = {"_static/doctools.js", "_static/sphinx_highlight.js"}
@@ -61,9 +63,9 @@ class Entry:
     number: str = ""
 
 
-def front_page() -> str:
+def front_page(stage: Path) -> str:
     """The source of index.md, which only sets the order. templates/front.html is what a reader sees."""
-    others = [page for pages in CONTENTS.values() for page in pages]
+    others = [page for pages in CONTENTS.values() for page in pages if any(stage.glob(f"{page}.*"))]
     return "\n".join([f"# {TITLE}", "", "```{toctree}", ":hidden:", ":glob:", "", "notebooks/[0-9]*", *others, "```\n"])
 
 
@@ -89,6 +91,7 @@ def _parts(app: Sphinx) -> dict[str, list[Entry]]:
 
 
 def add_to_page(app: Sphinx, page: str, _template: str, context: dict[str, Any], _tree: nodes.document) -> str | None:
+    context["has_practice"] = "notebooks/practice" in app.env.titles
     context["parts"] = _parts(app)
     context["shelves"] = {
         caption: [entry(app, page) for page in pages if page in app.env.titles] for caption, pages in CONTENTS.items()

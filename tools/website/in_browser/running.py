@@ -3,6 +3,7 @@
 import ast
 import contextlib
 import io
+import re
 import traceback
 import warnings
 from collections.abc import Callable, Iterator
@@ -72,7 +73,7 @@ def _show_warning(message: Warning | str, category: type[Warning], *_: Any, **__
 def run(course: Course, name: str, send: Send) -> Json:
     """The verdict's `status` and `message`, and the editor's `line` at which an error arose."""
     editor = course.editors[name]
-    scope = course.scope_for(name, wanted=["exercises"] if editor.check else ["my_task"])
+    scope = course.scope_for(name, wanted=_for_the_check(editor) if editor.check else ["my_task"])
     judge = {key: scope.variables.get(key) for key in ("exercises", "my_task")}  # the code may take these names
     try:
         with printing_to(send):
@@ -99,6 +100,11 @@ def _run_as_a_cell(editor: Cell, scope: Scope) -> None:
     value = eval(compile(ast.Expression(last.value), editor.file, "eval"), scope.variables)
     if value is not None and not isinstance(value, Verdict):
         print(repr(value))
+
+
+def _for_the_check(editor: Cell) -> list[str]:
+    """An instructor's own check is a name from the lesson, and not a text."""
+    return ["exercises", *re.findall(r"check\((\w+),", editor.check)]
 
 
 def _checked(editor: Cell, variables: Json) -> Verdict:

@@ -57,7 +57,7 @@ export async function addPractice(box) {
     const steps = make(place, "details", { className: "solution" });
     make(steps, "summary", { textContent: "Steps" });
     make(steps, "div", { innerHTML: asHtml(problem.steps) });
-    make(make(steps, "p"), "a", { href: topic.page, textContent: `Lesson ${topic.page.slice(0, 2)} explains this.` });
+    if (topic.page) make(make(steps, "p"), "a", { href: topic.page, textContent: `Lesson ${topic.page.slice(0, 2)} explains this.` });
     for (const table of place.querySelectorAll("table")) {
       const wrapper = table.insertAdjacentElement("beforebegin", make(place, "div", { className: "table-wrapper", tabIndex: 0 }));
       wrapper.append(table);

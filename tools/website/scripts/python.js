@@ -14,7 +14,11 @@ let job = null;
 
 export function startPython() {
   if (worker || ON_DISK) return;
-  worker = new Worker(new URL("worker.js", STATIC), { type: "module" });
+  // A browser refuses a worker that is served as plain text, as `python -m http.server` does on some Windows machines.
+  // So the worker is this one line, which fetches the script that its name gives.
+  const line = "fetch(self.name).then((answer) => answer.text()).then((script) => (0, eval)(script)).catch(reportError);";
+  const address = URL.createObjectURL(new Blob([line], { type: "text/javascript" }));
+  worker = new Worker(address, { type: "module", name: new URL("worker.js", STATIC).href });
   worker.onerror = () => fail("Python could not be loaded. Check your connection, and try again.");
   worker.onmessage = ({ data }) => {
     if (data.loading) job?.onLoading(data.loading);

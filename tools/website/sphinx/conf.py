@@ -4,7 +4,10 @@ from pathlib import Path
 
 from website.book.contents import TITLE
 
+from elsp_teach import __version__
+
 project = "elsp-teach"
+version = __version__
 html_title = TITLE
 extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.githubpages"]
 extensions += [

@@ -1,5 +1,5 @@
 // Python, in a worker of its own, so that the page can end it at any moment. python.js is the other end.
-const FOLDER = new URL("python/", self.location);
+const FOLDER = new URL("python/", self.name);
 const CACHE = `elsp-teach ${FOLDER}`;
 
 // The browser's cache for the files, or null where it offers none.

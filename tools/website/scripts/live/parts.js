@@ -17,7 +17,7 @@ export function addParts(parent, parts) {
       const item = make(list, "li", { className: yours ? "yours" : "ours" });
       make(item, "code", { textContent: name });
       make(item, "strong", { textContent: yours ? " ✓ yours " : " ○ ours " });
-      make(item, "a", { href: link, textContent: label });
+      make(item, link ? "a" : "span", { href: link, textContent: label });
       if (yours || !isWritten) continue;
       make(item, "span", { className: "reason", textContent: findings ? findings[name].reason : "Yours has not passed its check yet." });
     }
