@@ -11,7 +11,8 @@ from typing import Any
 import nbformat
 from nbclient import NotebookClient
 
-from elsp_teach.instructor.lessons import WIDGET_VIEW, edition_of
+from elsp_teach._display import WIDGET_VIEW
+from elsp_teach.instructor.lessons import edition_of
 
 LESSONS = Path(__file__).resolve().parent.parent / "notebooks"
 SECONDS_ALLOWED = 30

@@ -53,8 +53,8 @@ def heading(origin: Origin, time: WorkingTime, rows: Sequence[Row]) -> Iterator[
     if isinstance(counted_on, datetime.date) and (counted_on > opens.date() or time.days_since(counted_on) > 1):
         raise InputError(
             f"The stock was counted on {counted_on:{DATE}} ({counted_on}), but the list would start on "
-            f"{opens:{DATE}} ({opens.date()}). Start it on the day of the count or on the next working day, or "
-            "count the stock again."
+            f"{opens:{DATE}} ({opens.date()}). A list starts on the day of its count, or on the next working day. "
+            "Correct the date, or count the stock again."
         )
     source = f" in {origin.file_name}" if origin.file_name else ""
     date = f"{counted_on:{DATE}}" if isinstance(counted_on, datetime.date) else counted_on

@@ -17,16 +17,21 @@ OF_THE_COUNT = (  # in `plain` text
     r"^(date of (the )?(stock )?count|(stock ?)?(count|take) date|stock date|counted|as (of|at)"
     r"|((stock|inventory)( on hand| count| levels?)?|on hand|count)( counted| taken)?( as)?( of| at| on|$))"
 )
+A_DATE_LABEL = rf"(?=.*\bdate\b){OF_THE_COUNT}"  # whatever stands beside it is meant as a date
 ON_THE_MACHINE = r"^((item|part|product|now|currently) )?(on (the )?machine|set up for|running now)"
 NOTHING, A_TICK = {"none", "nothing", "no", "no item", "idle", "empty", ""}, {"x", "yes", "y", "true"}
 
 
 def is_about_the_count(aside: Aside) -> bool:
     """Whether it gives the count's date or item and nothing else, or is an empty column for one of them."""
-    is_a_heading = aside.item == "" and re.match("date of count|item on the machine", aside.text)
+    is_a_heading = aside.item == "" and is_its_label(aside.text)
     return bool(
         is_a_heading or (len(aside.pairs) == 1 and len(aside.text) < 40 and (_date_in(aside) or _item_in(aside)))
     )
+
+
+def is_its_label(text: str) -> bool:
+    return bool(re.search(f"{A_DATE_LABEL}|{ON_THE_MACHINE}", plain(text)))
 
 
 def _date_in(aside: Aside) -> str | None:
@@ -34,8 +39,7 @@ def _date_in(aside: Aside) -> str | None:
         found = A_DATE.search(text)
         if found and re.search(OF_THE_COUNT, plain(text[: found.start()])):
             return found[0]
-    is_a_date_label = rf"(?=.*\bdate\b){OF_THE_COUNT}"  # so whatever stands beside it is meant as one
-    return next((value for label, value in aside.pairs if re.search(is_a_date_label, plain(label))), None)
+    return next((value for label, value in aside.pairs if re.search(A_DATE_LABEL, plain(label))), None)
 
 
 def _item_in(aside: Aside) -> str | None:

@@ -172,11 +172,14 @@ def _read(data: bytes, file_name: str, call: Call, report: Report) -> Table:
     report.notices += unused.columns(table, items, used | no_matter, problem.machine_shares)
     report.notices += unused.hidden(table, items, used)
     taken = {role: (source.place, source.units_read()) for role, source in sources.items()}
-    ignored = tuple(text for field, text in table.headings.items() if field not in used)
+    ignored = tuple(
+        text for field, text in table.headings.items() if field not in used and not counting.is_its_label(text)
+    )
     lot_sizes, on_hand, safety_stock = (_checks.frozen(values[role]) if role in values else None for role in OPTIONAL)
+    notices = tuple(dict.fromkeys(report.notices))
     if on_hand is not None:
-        on_hand = Count.of(on_hand, Origin(file_name, problem.names, date, item, problem.quoted))
-    notices, counted_on = tuple(dict.fromkeys(report.notices)), None if isinstance(date, str) else date
+        on_hand = Count.of(on_hand, Origin(file_name, problem.names, date, item, (*notices, *problem.quoted)))
+    counted_on = None if isinstance(date, str) else date
     return Table(problem, lot_sizes, taken, ignored, notices, on_hand, safety_stock, counted_on, item)
 
 

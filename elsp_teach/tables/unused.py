@@ -43,7 +43,7 @@ def columns(table: Layout, lines: Collection[int], used: Collection[int], shares
         # Among two or three items, a label need not come twice to make a group.
         is_groups = is_labels and not (is_numbers or A_DATE.search(written[0])) and (not distinct or len(labels) <= 3)
         if (
-            says("note", heading)
+            says("note|uom|^piece$", heading)
             or re.search(ON_THE_MACHINE, vocabulary.plain(heading))
             or (distinct and says("^(item ?|name ?|number ?)+$", heading))
         ):

@@ -74,7 +74,7 @@ def write_run_list(
 
 def _not_used(quoted: Sequence[str]) -> dict[str, Rows]:
     rows = [(number, re.sub(NOT_IN_WORKBOOKS, " ", text)) for number, text in enumerate(quoted, 1)]
-    return {"Not used": [("no.", "text in the table of items that was not used"), *rows]} if rows else {}
+    return {"Not used": [("no.", "what was not used of the table of items"), *rows]} if rows else {}
 
 
 def _one_cycle(schedule: Schedule) -> Mapping[str, Rows]:

@@ -3,6 +3,7 @@
 import base64
 import datetime
 import html
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -20,9 +21,11 @@ from ..schedules.power_of_two import power_of_two
 from ..schedules.schedule import Schedule
 from ..schedules.start_up import start_up
 from ..tables.reading import Table, read_table
+from ..tables.vocabulary import role
 from ..tables.writing import write_run_list
 from .uploading import FileButton
 
+MOST_DAYS_AHEAD = 31
 WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
@@ -53,6 +56,8 @@ class WeeklyList:
             self._result.value = step()
         except Exception as error:  # in a callback, nobody would see it
             cause = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
+            if re.search(r"\w=", cause):
+                cause += '\nIn this cell, such an argument goes into reading, as in reading={"hours_per_day": 16}.'
             lines = as_text(cause).replace("\n", "<br>")
             self._result.value = f'<p role="alert"><strong>There is no list.</strong><br>{lines}</p>'
 
@@ -62,6 +67,10 @@ class WeeklyList:
         table = read_table(kept, **self._reading)
         if table.on_hand is None:
             raise InputError(f'{kept.name} has no column "stock on hand". Add this week\'s count.')
+        for heading in (each for each in table.ignored if table.safety_stock is None and role(each) == "safety_stock"):
+            raise InputError(
+                f"The column {heading!r} cannot be read as the safety stock. Give it in the demand's units."
+            )
         if table.counted_on is None or table.on_the_machine is None:
             self._ask(table, kept.name)
             return table._repr_html_()
@@ -93,6 +102,8 @@ class WeeklyList:
         count = table.on_hand
         assert isinstance(count, Count)
         count = Count.of(count, replace(count.origin or Origin(), counted_on=counted_on, on_the_machine=item))
+        if (counted_on - datetime.date.today()).days > MOST_DAYS_AHEAD:
+            raise InputError(f"The count is dated {counted_on:%d %B %Y}, which is over a month away. Check that date.")
         first_day = max(counted_on, datetime.date.today())  # so last week's sheet is refused
         plan = start_up(self._method(table.problem), count, self._days, safety_stock=table.safety_stock)
         run_list = plan.run_list(first_day, **self._calendar)

@@ -119,7 +119,7 @@ def test_a_new_count_is_used_with_last_weeks_schedule():
 )
 def test_the_item_on_the_machine_travels_with_the_count(rows, item):
     table = assert_paint_line(text(rows))
-    assert (table.on_the_machine, table.notices, table.quoted) == (item, (), ())
+    assert (table.on_the_machine, table.notices, table.quoted, table.ignored) == (item, (), (), ())
     assert f"with {item or 'no item'} on the machine" in list_from(table, "2027-01-04").about[0]
 
 
@@ -170,4 +170,4 @@ def test_a_crossed_out_row_is_left_out_and_all_quotes_reach_the_workbook(tmp_pat
     assert "And 21 more." in repr(table)
     book = openpyxl.load_workbook(elsp.write_run_list(list_from(table, "2027-01-04"), tmp_path / "list.xlsx"))
     quotes = [text for _, text in book["Not used"].iter_rows(min_row=2, values_only=True)]
-    assert (len(quotes), quotes[0]) == (41, "Cell A6 of the sheet 'Plan': \"Green | 10 | 1500 | 200 | 2 | 1.2 | 5\"")
+    assert (len(quotes), quotes[2]) == (43, "Cell A6 of the sheet 'Plan': \"Green | 10 | 1500 | 200 | 2 | 1.2 | 5\"")

@@ -11,6 +11,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from openpyxl.comments import Comment
+from openpyxl.worksheet.datavalidation import DataValidation
 
 import elsp_teach as elsp
 from tests.files.test_reading import HEAD, ROWS, UNIT_COSTS, assert_paint_line, changed, extended, text, workbook
@@ -34,6 +35,10 @@ PLACES = {  # how to write a remark, and what the reader calls its place
     "note of an item": (lambda remark: text(extended(TABLE, "Notes", ["", remark, "", ""])), "row 3, column G"),
     "other sheet": (lambda remark: workbook(Plan=TABLE, About=[[], ["", remark]]), "cell B2 of the sheet 'About'"),
     "page footer": (lambda remark: edited(TABLE, lambda s: setattr(s.oddFooter.left, "text", remark)), "footer"),
+    "prompt": (
+        lambda remark: edited(TABLE, lambda s: s.add_data_validation(DataValidation(prompt=remark, sqref="B2"))),
+        "prompt",
+    ),
     "comment": (lambda remark: edited(TABLE, lambda s: setattr(s["B1"], "comment", Comment(remark, ""))), "comment"),
 }
 CHANGING = [
@@ -73,6 +78,8 @@ CHANGING = [
     "Stock in dozens",
     "Note: the demand below is given per month",
     "Working days 300",
+    "Working time 06:00 to 22:00",
+    "Times in minutes",
     "Yield: 0,95",
 ]
 HARMLESS = [
@@ -105,6 +112,8 @@ HARMLESS = [
     "One shift",
     "Lead time: 10 days",
     "Week 14",
+    "Lead time (days)",
+    "Frozen period in days",
     "Printed 2027-01-04 06:00",
     "Working hours 08:00-16:00",
     "We also work Saturdays",

@@ -6,7 +6,7 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
-from elsp_teach.instructor.lessons import WIDGET_VIEW
+from elsp_teach._display import WIDGET_VIEW
 from tests.browser.driving import CHROMIUM, lab_in_browser
 
 pytestmark = pytest.mark.skipif(

@@ -9,7 +9,7 @@ import elsp_teach as elsp
 from elsp_teach import widgets
 from tests.files.test_around import COUNTED
 from tests.files.test_keeping import choose
-from tests.files.test_reading import text
+from tests.files.test_reading import extended, text
 
 TODAY = datetime.date.today()
 MONDAY = TODAY + datetime.timedelta(7 - TODAY.weekday())
@@ -37,12 +37,14 @@ def test_a_sheet_gives_its_list_at_once(week, tmp_path):
 @pytest.mark.parametrize(
     ("content", "size", "cause"),
     [
-        (sheet(note="Demand in thousands"), None, "gives a scale"),
+        (sheet(note="Demand in thousands"), None, "goes into reading"),
         (sheet(TODAY - datetime.timedelta(7)), None, "count the stock again"),
         (text([row[:-1] for row in COUNTED]), None, "stock on hand"),
+        (sheet(TODAY + datetime.timedelta(90)), None, "over a month away"),
+        (text(extended(COUNTED, "Safety stock (boxes)", [2] * 4)), None, "cannot be read as the safety stock"),
         (b"", 15_000_000, "too large: it has 15.0 MB"),
     ],
-    ids=["refused", "last week's", "no stock", "too large"],
+    ids=["refused", "last week's", "no stock", "in the future", "no safety stock", "too large"],
 )
 def test_an_earlier_list_never_stays_in_view(week, content, size, cause):
     choose(week, "count.csv", sheet())

@@ -160,8 +160,8 @@ class Alignment:
     def may_be_elsewhere(self, answer_id: str) -> bool:
         """Whether an answer's cell is gone, or another of the student's cells gives its names a value.
 
-        If the answer is filled in, only the new cells straight below it count. If it is not, so does a line in a test
-        cell, or an argument of that name.
+        If the answer is filled in, only the new cells straight below it count. If it is not, so does an argument
+        of that name. A line in a test cell always counts.
         """
         if (number := self._number_of(answer_id)) is None:
             return False
@@ -171,6 +171,7 @@ class Alignment:
         answers = {self.places.get(n) for n, cell in enumerate(self.released) if blanks <= names.makes(cell["source"])}
         near = range(place, self.around(number).stop) if self.answer(number) else range(len(self.cells))
         others = [source for at, source in self._own_code().items() if at in near and at not in answers]
-        if not self.answer(number):
-            others += [f"{name} = 0" for text in (*others, self._typed_into_tests) for name in _given_values(text)]
-        return any(names.makes(source) & blanks for source in others)
+        loose = [self._typed_into_tests, *others * (not self.answer(number))]
+        return any(blanks.intersection(_given_values(text)) for text in loose) or any(
+            names.makes(source) & blanks for source in others
+        )

@@ -13,6 +13,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell
 from playwright.sync_api import expect, sync_playwright
 
 from elsp_teach.cli import main
+from elsp_teach.instructor import colab
 from tests import classes
 from tests.browser.driving import CHROMIUM, QUIET
 from tests.classes import place
@@ -240,3 +241,20 @@ def test_a_marker_follows_the_guide_in_a_browser(course, tmp_path):
                 formgrader.locator(box).blur()
     assert mark(course)["s1"]["total"] == "14.0"
     assert "Why?" in (course / "marks/lab1-feedback/s1.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    "option", [[], ["--colab", "https://github.com/example/course"]], ids=["ordinary", "for Colab"]
+)
+def test_a_copy_for_colab_is_marked_as_colab_saves_it(tmp_path, option):
+    main([str(tmp_path), "--assignment", "lab1", "--lessons", "05", *option])
+    classes.nbgrader(tmp_path, "generate_assignment", "lab1")
+    notebook = classes.answered(released := next(tmp_path.glob("release/lab1/*.ipynb")), "s1", "lab2")
+    if not option:
+        notebook = nbformat.from_dict(colab.copy_of(notebook, colab.Repository("example/course", "")))
+    for cell in notebook.cells:
+        cell.metadata = {"id": cell.pop("id")}
+    hand_in(tmp_path, "s1", notebook, released.name)
+    marks = mark(tmp_path)["s1"]
+    assert marks["automatic"] == "5.5"
+    assert marks["attention"].startswith("To be marked by hand")
