@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterator
 from typing import Any, TypeVar
 
 from ._display import live_view
+from ._stopping import end_run_all, running_shell
 
 Step = TypeVar("Step")
 Done = TypeVar("Done")
@@ -14,7 +15,7 @@ def track(steps: Collection[Step], description: str = "Working", *, show: bool =
     """Go through `steps` under a progress bar, in a notebook or a terminal."""
     if not show:
         yield from steps
-    elif "IPython" in sys.modules and hasattr(sys.modules["IPython"].get_ipython(), "kernel"):
+    elif hasattr(running_shell(), "kernel"):
         yield from _in_notebook(steps, description)
     elif sys.stderr and sys.stderr.isatty():
         from tqdm import tqdm
@@ -27,7 +28,8 @@ def track(steps: Collection[Step], description: str = "Working", *, show: bool =
 def for_each(steps: Collection[Step], work: Callable[[Step], Done], description: str = "Steps") -> dict[Step, Done]:
     """`work(step)` for each of `steps`, under a progress bar, as a dict whose keys are the steps.
 
-    The stop button ends it with one line and no error. The dict then holds the steps that were finished.
+    The stop button ends it with one line and no error, and ends Run All too. The dict then
+    holds the steps that were finished.
 
     >>> for_each([2, 3], lambda side: side**2)
     {2: 4, 3: 9}
@@ -37,9 +39,9 @@ def for_each(steps: Collection[Step], work: Callable[[Step], Done], description:
         for step in track(steps, description):
             done[step] = work(step)
     except KeyboardInterrupt:
-        print(
-            f"Interrupted: stopped after {len(done)} of {len(steps)} {description.lower()}. What was finished is kept."
-        )
+        outcome = "What was finished is kept." if done else "Run this cell again to get its results."
+        print(f"Interrupted: stopped after {len(done)} of {len(steps)} {description.lower()}. {outcome}")
+        end_run_all()
     return done
 
 

@@ -1,5 +1,7 @@
 """Imports point down the floors, and the project's descriptions of itself agree."""
 
+from __future__ import annotations
+
 import ast
 import graphlib
 import inspect
@@ -10,6 +12,7 @@ import tomllib
 from collections import defaultdict
 from importlib.util import resolve_name
 
+import numpy as np
 import pytest
 import yaml
 
@@ -52,9 +55,18 @@ def test_imports_point_down_and_never_in_a_circle():
 
 
 def test_the_source_of_an_equation_holds_its_functions():
-    for name, functions in paper._SOURCES.items():
-        for function in functions:
-            assert re.search(rf"^(def|class) {function.__name__}\b", paper.source(name), re.M)
+    """Each printed source is run by itself, and must give a value that was worked out by hand."""
+
+    def run(name, function, *arguments):
+        code = compile(paper.source(name), name, "exec", flags=annotations.compiler_flag)
+        exec(code, names := {"np": np})
+        return names[function](*map(np.array, arguments))
+
+    assert run("eq. 9", "decode", 0.35, 30, 50) == pytest.approx(37)
+    assert run("eq. 12", "children", 0.4, 0.6, 2) == pytest.approx((0.3, 0.7))
+    for name, symbols in {"eq. 6": ["alpha", "fbp"], "eq. 11": ["beta"], "eq. 14": ["delta"]}.items():
+        assert all(symbol in paper.source(name) for symbol in symbols), name
+    assert len({paper.source(name) for name in paper._SOURCES}) == len(paper._SOURCES) - 1  # eq. 7 is eq. 2
     with pytest.raises(InputError, match="Figure 1"):
         paper.source("eq. 13")
 

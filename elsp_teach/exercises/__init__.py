@@ -6,7 +6,8 @@ from .ga_judges.own_parts import own_parts
 from .kinds import Choice, Formula, Number
 from .labs.by_name import lab_task
 from .topics.problems import TOPICS, practice
+from .validating import validate
 
-__all__ = ["TOPICS", "Choice", "Formula", "Number", "check", "lab_task", "own_parts", "practice"]
+__all__ = ["TOPICS", "Choice", "Formula", "Number", "check", "lab_task", "own_parts", "practice", "validate"]
 
 advise_in_notebooks()

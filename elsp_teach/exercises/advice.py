@@ -6,9 +6,11 @@ first cell has run.
 
 import builtins
 import re
-import sys
 from collections.abc import Mapping
 from typing import Any
+
+from .._stopping import running_shell, shorten_stops
+from . import validating
 
 MODULES = ("np", "plt", "pd", "elsp", "exercises", "ga", "membership", "paper", "plots", "widgets")
 RUN_ABOVE = "choose Run → Run All Above Selected Cell, and then run this cell again"
@@ -53,7 +55,7 @@ def _for_overwritten_names(source: str, names: Mapping[str, Any]) -> list[str]:
 
 def advise_in_notebooks() -> None:
     """Outside a notebook this does nothing."""
-    shell = _running_shell()
+    shell = running_shell()
     if shell:
         load_ipython_extension(shell)
 
@@ -61,16 +63,13 @@ def advise_in_notebooks() -> None:
 def load_ipython_extension(shell: Any) -> None:
     """IPython calls this. It keeps a function once, however often that is registered."""
     shell.events.register("post_run_cell", _print_tips)
+    shorten_stops(shell)
+    if validating.is_validating():
+        shell.events.register("post_run_cell", validating.note)
 
 
 def _print_tips(result: Any) -> None:
-    shell = _running_shell()
+    shell = running_shell()
     if shell and result and result.info:
         for tip in advice(result.info.raw_cell, result.error_in_exec, shell.user_ns):
             print(f"Tip: {tip}")
-
-
-def _running_shell() -> Any:
-    if "IPython" not in sys.modules:
-        return None
-    return sys.modules["IPython"].get_ipython()

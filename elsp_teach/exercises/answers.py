@@ -60,7 +60,7 @@ def call(function: Any, inputs: Mapping[str, Any]) -> Any:
     try:
         with contextlib.redirect_stdout(sink), contextlib.redirect_stderr(sink), np.errstate(all="ignore"):
             returned = function(*given.values())
-            returned = list(returned) if inspect.isgenerator(returned) else returned
+            returned = list(returned) if isinstance(returned, map | zip) or inspect.isgenerator(returned) else returned
     except NotYet:  # from a function that the check handed to the student's
         raise
     except _Flooded:

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import numpy as np
+
 from .._checks import Floats
 from ..model.examples import LID_AND_TRAY
 from ..schedules.lots import Lot
@@ -18,6 +20,7 @@ UNEVEN = "Your numbers of lots are right. But the lid's are unequal or unevenly 
 
 def own_timeline(repeat_days: float, most_cost: float, best_lot_counts: list[int]) -> Judged:
     def judge(lots: Any) -> None:
+        lots = lots.tolist() if isinstance(lots, np.ndarray) else lots
         if not (isinstance(lots, list | tuple) and lots and all(isinstance(lot, Lot) for lot in lots)):
             raise NotYet(NOT_LOTS)
         schedule = Schedule(LID_AND_TRAY, repeat_days, lots)

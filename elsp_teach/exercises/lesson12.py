@@ -95,6 +95,7 @@ EXERCISES: dict[str, Exercise] = {
             ([880, 310, 5150], [900, 290, 5200], [140, 260, 95]),
             ([70, 1250, 18, 640], [70, 1300.5, 12, 700], [37, 61, 190, 83]),  # one is exactly as expected
             ([401, 399], [400, 390], [41, 39]),
+            ([399, 54.75, 20.25], [400, 55, 20], [53, 29, 71]),  # one piece is missing, or less than one
         ],
         "That money buys no extra part. The same parts would have been made in their next lots.",
         {

@@ -9,7 +9,7 @@ from .._saving import write_whole
 from ..exercises.labs.by_name import LABS
 from . import lessons
 from .lessons import Cell, Notebook
-from .task_cells import hidden_test, role, task_cells
+from .task_cells import VALIDATE, VALIDATING, code_cell, hidden_test, role, task_cells
 
 SETTINGS = """\
 c.ClearSolutions.code_stub = {"python": ""}  # the answer cells have their own blanks, which do not stop Run All
@@ -46,7 +46,7 @@ def _for_marking(path: Path, points: int) -> Notebook:
     for place, cell in enumerate(notebook["cells"]):
         if lessons.tagged(cell, "task-answer") and labs:
             cells += task_cells(LABS[labs[0]])
-        if lessons.tagged(cell, "solution", "task-answer"):
+        if lessons.tagged(cell, "solution", "task-answer", "validate"):
             continue
         if lessons.tagged(cell, "hidden-check", "by-hand"):
             cells.append(_own_question(cell, cells, points))
@@ -60,7 +60,7 @@ def _for_marking(path: Path, points: int) -> Notebook:
                 cells.append(_add_solution_and_make_test(cell, notebook["cells"][place + 1 :], points))
     if not any(cell["metadata"].get("nbgrader", {}).get("grade") for cell in cells):
         raise InputError(f"{path.name} has no exercises to mark. Leave it out.")
-    return notebook | {"cells": cells}
+    return notebook | {"cells": [*cells, code_cell(VALIDATE, VALIDATING, grade=True, locked=True, points=0)]}
 
 
 def _add_solution_and_make_test(answer: Cell, below: Sequence[Cell], points: int) -> Cell:

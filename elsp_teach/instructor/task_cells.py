@@ -8,6 +8,8 @@ from .lessons import Cell
 
 # nbgrader runs a submission in autograded/STUDENT/ASSIGNMENT. So the ID is the folder's, whatever the notebook says.
 OWN_TASK = 'exercises.lab_task("{lab}", Path(get_ipython().starting_dir).parent.name)'
+VALIDATE = "validate"  # the ID of a cell that has no points, and that only nbgrader's Validate button can fail
+VALIDATING = "exercises.validate()  # only for nbgrader's Validate button, which does not see the hidden tests"
 
 
 def role(grade_id: str, **own: Any) -> dict[str, Any]:

@@ -7,6 +7,7 @@ import warnings
 import matplotlib as mpl
 import matplotlib.pyplot as plt
 import pytest
+from jupyter_client.manager import run_kernel
 
 from elsp_teach import _progress, widgets
 from tests.lessons.reading import LESSONS
@@ -63,3 +64,19 @@ def test_for_each_keeps_the_finished_steps(capsys):
 
     assert widgets.for_each([5, 3, 8, 9], square, "Sides") == {5: 25, 3: 9}
     assert capsys.readouterr().out == "Interrupted: stopped after 2 of 4 sides. What was finished is kept.\n"
+
+
+@pytest.mark.parametrize(
+    ("cell", "said"),
+    [("stop(1)", "you stopped this cell"), ("widgets.for_each([1], stop)\nprint('shown')", "its results.\nshown")],
+)
+def test_a_stop_says_so_in_one_line_and_fails_its_cell_so_that_run_all_ends(cell, said):
+    with run_kernel() as kernel:
+        kernel.execute_interactive("from elsp_teach import exercises, widgets\ndef stop(_): raise KeyboardInterrupt")
+        messages = []
+        reply = kernel.execute_interactive(cell, output_hook=lambda message: messages.append(message["content"]))
+        assert reply["content"]["status"] == "error"
+        assert said in "".join(each.get("text", "") for each in messages) or [
+            said in line for each in messages for line in each.get("traceback", ())
+        ] == [True]
+        assert kernel.execute_interactive("1")["content"]["status"] == "ok"

@@ -16,6 +16,7 @@ from elsp_teach.exercises.advice import advice
 from tests.lessons.reading import LESSONS, every_lesson, exercise_cells, solution_code, tagged
 
 # The text cannot do without these words, nor the code without these names. A tip says what to do if one is assigned.
+SYMBOLS = {"star", "hat", "bar", "tilde", "alpha", "beta", "delta", "rho", "mu", "lam", "min", "max", "opt", "best"}
 UNAVOIDABLE = {"exercises", "paper", *dir(builtins)}
 
 
@@ -94,10 +95,26 @@ def is_suggested(name, own_cells):
     return any(words_of(name) <= words_of(sentence) for sentence in re.split(r"[.?]\s|\n\n", prose))
 
 
+def is_within_reach(name, cells, place):
+    """Whether every word of a name spells a symbol, or stands in the exercise or in the text that leads up to it."""
+    own = [each for each in cells if each.metadata.get("exercise") == cells[place].metadata["exercise"]]
+    before = [each for each in cells[: cells.index(own[0])] if each.cell_type == "markdown"][-1:]
+    prose = re.sub(
+        r"<!--.*?-->|```.*?```|`.*?`",
+        " ",
+        " ".join(each.source for each in (*before, *own) if each.cell_type == "markdown"),
+        flags=re.S,
+    )
+    return all(word in words_of(prose) | SYMBOLS or len(word) == 1 for word in words_of(name)) and not re.search(
+        r"\d", name
+    )
+
+
 def exposed(cells):
     """The names that a cell below an answer needs, and that a student may well assign in that answer.
 
-    They are the names that the exercise suggests, and the variables from above it that are one plain word.
+    They are the names that the exercise suggests, and every variable that is set above it and read below it, unless
+    its name is a compound with a number or a word that the reader has not just read.
     """
     needs = [needed_by(cells, place) for place in range(len(cells))]
     found = set()
@@ -106,7 +123,9 @@ def exposed(cells):
             own_cells = [each for each in cells if each.metadata.get("exercise") == cell.metadata["exercise"]]
             needed_below = set().union(*needs[place + 1 :])
             suggested = {name for name in needed_below if is_suggested(name, own_cells)}
-            plain = {name for name in carried_past(cells, place) if "_" not in name}
+            plain = {
+                name for name in carried_past(cells, place) if "_" not in name or is_within_reach(name, cells, place)
+            }
             found |= (suggested | plain) - makes(cell.source)
     return found - UNAVOIDABLE
 
@@ -126,6 +145,7 @@ def test_no_later_cell_needs_a_name_that_a_question_suggests(lesson):
         ("x = 1\nunusual_name = 2", ["x + unusual_name"], {"x"}),
         ("x = 1\ndef called_later():\n    return x", ["called_later()"], {"x"}),
         ("x = 1", ["x = 2", "x"], set()),
+        ("T_star = k_max = press_88 = 1", ["T_star + k_max + press_88"], {"T_star", "k_max"}),
         ("", ["def least_cost(alpha): ...", "least_cost(1)"], {"least_cost"}),
         ("", ["cost_allowed = 1", "cost_allowed"], {"cost_allowed"}),
         ("", ["least_cost = 1\nleast_cost"], set()),

@@ -82,9 +82,16 @@ def names():
 
 
 def seeded_results():
-    """Not the GA's, which changed with its operators."""
+    case, small = paper.case(92), ga.Settings(21, 60, elitism=True)
     plant = elsp.random_problem(5, 0.8, seed=7)
-    found = {"random plant": plant.demand_per_day, "basic period": elsp.basic_period(plant).annual_cost}
+    found = {
+        "crisp": case.crisp.solve_ga(runs=2, seed=3).search.x,
+        "fuzzy": case.fuzzy.solve_ga(runs=2, seed=3).search.x,
+        "α solved, with elitism": case.fuzzy.solve_ga(small, runs=3, seed=4, closed_form_alpha=True).search.x,
+        "a study": ga.study(case.crisp.evaluate, case.crisp.lower, case.crisp.upper, [small], runs=9).iloc[0, -4:],
+        "random plant": plant.demand_per_day,
+        "basic period": elsp.basic_period(plant).annual_cost,
+    }
     return {name: np.ravel(values).astype(float).tolist() for name, values in found.items()}
 
 

@@ -69,8 +69,12 @@ def test_every_solution_of_version_1_is_still_correct(name, code):
 
 
 def test_a_seed_keeps_its_results_up_to_rounding():
-    for name, now in surface.seeded_results().items():
-        assert now == pytest.approx(surface.stored(1, "seeded")[name], rel=1e-7), name
+    """The GA's results are those of version 3, which changed its operators. The others are those of version 1."""
+    now, first = surface.seeded_results(), surface.stored(1, "seeded")
+    stored = surface.stored(3, "seeded") | {name: first[name] for name in ("random plant", "basic period")}
+    assert now.keys() == stored.keys() == first.keys()
+    for name, then in stored.items():
+        assert now[name] == pytest.approx(then, rel=1e-7), name
 
 
 def test_a_seed_keeps_the_searches_of_version_3():

@@ -30,18 +30,21 @@ def test_the_ga_widgets_fit_a_laptop_and_the_fuzzy_one_plays(open_lesson, scratc
         expect(fga).to_contain_text(re.compile(r"Generation [1-9]\d:"), timeout=60_000)
 
 
-def test_the_stop_button_keeps_a_studys_finished_rows_and_the_later_cells_run(open_lesson):
+def test_the_stop_button_keeps_a_studys_finished_rows_and_ends_run_all(open_lesson):
     with open_lesson("09_tuning_the_ga") as opened:
         opened.edit("runs=runs_each, seed=1", "runs=200, seed=1")  # so that neither ends before the button is pressed
         opened.edit("ten_members, runs=30", "ten_members, runs=300")
         opened.page.evaluate("void jupyterapp.commands.execute('notebook:run-all-cells')")
-        for code in "ga.tune(", "both = ga.study(":
+        for code, below in ("ga.tune(", "tuned.table.sweep"), ("both = ga.study(", "ax.imshow(gap_grid"):
             cell = opened.cell(code)
             bar = cell.locator(".widget-hprogress", has_text="Settings").locator(".progress-bar")
             expect(bar).to_have_attribute("style", re.compile(r"width: [1-9]"), timeout=300_000)
             opened.page.locator("[data-command='notebook:interrupt-kernel']").click()
             one_line = re.compile(r"^[^\n]*stopped after [1-9]\d* of the \d+ settings[^\n]*\s*$")
             expect(cell.locator("[data-mime-type$='stderr']")).to_have_text(one_line, timeout=60_000)
+            expect(opened.cell(below).locator(".jp-InputPrompt")).to_have_text("[ ]:", timeout=60_000)
+            opened.cell(below).locator(".cm-content").click()
+            opened.page.evaluate("void jupyterapp.commands.execute('notebook:run-all-below')")
         expect(opened.cell("confirmed = ga.compare(").locator("table")).to_contain_text("better", timeout=300_000)
         assert opened.lasting_faults() == []
 

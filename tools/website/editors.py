@@ -49,7 +49,7 @@ def lab_of(cell: Json) -> str | None:
 
 def task_code(lesson: Json) -> list[Json]:
     """The cell that makes the lesson's lab task, if it has one, and the code cells after it."""
-    code = [cell for cell in lesson["cells"] if cell["cell_type"] == "code"]
+    code = [cell for cell in lesson["cells"] if cell["cell_type"] == "code" and not tagged(cell, "validate")]
     return list(itertools.dropwhile(lambda cell: not lab_of(cell), code))
 
 
@@ -70,7 +70,7 @@ def lab_editor(lesson: Json) -> Editor | None:
 
 
 def gathers_parts(cell: Json) -> bool:
-    return cell["cell_type"] == "code" and "my_parts = exercises.own_parts(" in cell["source"]
+    return tagged(cell, "live-parts")
 
 
 def box(editor: Editor, printed: str = "") -> str:
@@ -88,7 +88,7 @@ def box(editor: Editor, printed: str = "") -> str:
 
 
 def code_of(lesson: Json) -> list[Json]:
-    """The cells whose names an editor may use, for `in_browser.lessons`. The page gives `my_parts` and `student_id`."""
+    """The cells whose names an editor may use, for `in_browser.lessons`. The page gives the parts and the ID."""
     editors = editors_in(lesson)
     cells: list[Json] = []
     for cell in lesson["cells"]:
@@ -96,7 +96,7 @@ def code_of(lesson: Json) -> list[Json]:
             cells.append(editors[cell["id"]]._asdict())
         elif lab_of(cell):
             cells.append({"code": re.sub(r"(?m)^student_id = .*", "", cell["source"])})
-        elif cell["cell_type"] == "code" and not tagged(cell, "exercise", "hidden-check") and not gathers_parts(cell):
+        elif cell["cell_type"] == "code" and not tagged(cell, "exercise", "hidden-check", "parts", "live-parts"):
             cells.append({"code": cell["source"]})
     if working := lab_editor(lesson):
         cells.append(working._asdict())

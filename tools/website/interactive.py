@@ -21,7 +21,6 @@ HAND_IN = (
 def with_inputs(lesson: Json, left_out: Collection[str]) -> list[Json]:
     """A cell that is replaced becomes a text cell with HTML in it, and keeps its metadata."""
     own_editors = editors.editors_in(lesson)
-    runs_own_ga = any(map(editors.gathers_parts, lesson["cells"]))
     cells = []
     in_the_working = [cell["id"] for cell in editors.task_code(lesson)[1:]]
     for cell in lesson["cells"]:
@@ -31,7 +30,7 @@ def with_inputs(lesson: Json, left_out: Collection[str]) -> list[Json]:
             printed = "".join("".join(output.get("text", "")) for output in cell["outputs"])
             box: str | None = editors.box(own_editors[cell["id"]], printed)
         else:
-            box = _box_for(cell, runs_own_ga, left_out)
+            box = _box_for(cell, left_out)
         cells.append(text_cell(box) | {"metadata": cell["metadata"]} if box else cell)
     if working := editors.lab_editor(lesson):
         cells.insert(place_for_working(cells), text_cell(editors.box(working) + _writing(working.name)))
@@ -54,7 +53,7 @@ def _writing(lab: str) -> str:
     return "".join([*boxes, f'<p class="hand-in"><strong>What to hand in.</strong> {HAND_IN}</p>'])
 
 
-def _box_for(cell: Json, runs_own_ga: bool, left_out: Collection[str]) -> str | None:
+def _box_for(cell: Json, left_out: Collection[str]) -> str | None:
     if cell["cell_type"] != "code":
         return None
     if tagged(cell, "exercise"):
@@ -64,7 +63,7 @@ def _box_for(cell: Json, runs_own_ga: bool, left_out: Collection[str]) -> str | 
         return f'<div class="task" data-lab="{lab}" data-example="{attribute(labs.task(lab, "example"))}"></div>'
     if editors.gathers_parts(cell):
         return live.with_own_parts(left_out)
-    if 'widgets.show("fga")' in cell["source"] and not runs_own_ga:  # a lesson needs only one live picture
+    if tagged(cell, "live"):
         return live.with_our_parts()
     return None
 

@@ -27,7 +27,7 @@ class Pin(NamedTuple):
 # gives its Python and its "abi_version", which make the two tags below. Change the versions and the tags, and build:
 # the build stops and prints each new hash. Compare that with the publisher's, put it here, and run tests/slow/site.
 PYODIDE = Pin("314.0.8", "9a52704e0ae5b07aaacb8e4fed9f1658e8024694a078695ea45ac79dee4cefcb")
-NUMPY = Pin("2.6.0rc1", "e716de8a724cf127b8a0accf200d13cc1f985021dfa99894085ea60c16755da8")
+NUMPY = Pin("2.6.0", "25d2d483a1f15de63ea4a840f2ba0995bcf6e752a51394d67d3460632022a7fc")
 WHEEL_TAGS = ["--python-version", "3.14", "--platform", "pyemscripten_2026_0_wasm32"]
 
 ROOT = HERE.parents[1]

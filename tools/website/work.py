@@ -30,7 +30,7 @@ def to_fill_in(lesson: Json) -> Json:
             cells.append(cell)
         elif cell not in in_the_working:
             cells.append(cell | {"outputs": [], "execution_count": None, "fill": _fill(cell, editor)})
-        if cell["source"].startswith("# Paste"):
+        if tagged(cell, "paste"):
             cells.extend(_pasted(name) for name in GATHERED if name in cell["source"])
     if working := editors.lab_editor(lesson):
         place = place_for_working(cells)

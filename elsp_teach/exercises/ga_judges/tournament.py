@@ -24,6 +24,11 @@ SAME_DRAW = "Your function gives every place in the pool to the same member. Dra
 LEFT_OUT = (
     "In your tournaments, the first or the last member never plays. The indices of n members run from 0 to n - 1."
 )
+NOT_AS_THEY_ARE = (
+    "In your tournaments, the worse member can win if the objectives are negative or very close. Compare them just "
+    "as they are."
+)
+SAME_SHUFFLE = "In your tournaments, the same two members meet twice. Shuffle again for the second half of the queue."
 INFEASIBLE_WINS = (
     "In your tournament, an infeasible member beat a feasible one. By rule 1 the feasible member must win, however "
     "cheap its rival is and however slight the violation."
@@ -33,7 +38,17 @@ LARGER_VIOLATION_WINS = (
     "must win, whatever they cost."
 )
 
-PLAIN_MISTAKES = (IGNORES_RNG, NOT_INDICES, WORSE_WINS, NO_CONTEST, TOO_GREEDY, SAME_DRAW, LEFT_OUT)
+PLAIN_MISTAKES = (
+    IGNORES_RNG,
+    NOT_INDICES,
+    WORSE_WINS,
+    NO_CONTEST,
+    TOO_GREEDY,
+    SAME_DRAW,
+    LEFT_OUT,
+    NOT_AS_THEY_ARE,
+    SAME_SHUFFLE,
+)
 RULE_MISTAKES = (IGNORES_RNG, WORSE_WINS, INFEASIBLE_WINS, LARGER_VIOLATION_WINS)
 
 
@@ -56,9 +71,9 @@ def _shuffled_ranks() -> Floats:
 
 
 def judge_plain(function: Any, *, with_violation: bool = False) -> None:
-    def winners(ranks: Floats) -> Floats:
+    def winners(ranks: Floats, lowest: float = 7000.5, spread: float = 900) -> Floats:
         violation = {"violation": np.zeros(len(ranks))} if with_violation else {}
-        return _winning_ranks(function, ranks, CALLS, objective=7000.5 + 900 * ranks, **violation)
+        return _winning_ranks(function, ranks, CALLS, objective=lowest + spread * ranks, **violation)
 
     won = winners(_shuffled_ranks())
     one_winner_a_pool = (won == won[:, :1]).all()
@@ -71,6 +86,11 @@ def judge_plain(function: Any, *, with_violation: bool = False) -> None:
         raise NotYet(NO_CONTEST)
     if mean_rank < 0.29:
         raise NotYet(TOO_GREEDY)
+    for lowest, spread in (-0.9, 0.8), (0.5, 1e-9):  # lesson 08's objectives are negative, and end very close together
+        if not with_violation and winners(_shuffled_ranks(), lowest, spread).mean() > 0.37:
+            raise NotYet(NOT_AS_THEY_ARE)
+    if all((np.unique(pool, return_counts=True)[1] % 2 == 0).all() for pool in won):
+        raise NotYet(SAME_SHUFFLE)
     best_is_first = np.linspace(0, 1, 6)
     best_is_last = np.linspace(1, 0, 6)
     for ranks in best_is_first, best_is_last:
@@ -82,7 +102,12 @@ def judge_plain(function: Any, *, with_violation: bool = False) -> None:
 
 def judge_with_rules(function: Any) -> None:
     judge_plain(function, with_violation=True)
-    for low, high in (7000.5, 7900.25), (-0.91, -0.9), (-0.2, 0.3):  # lesson 08's objective is negative
+    for low, high in (
+        (7000.5, 7900.25),
+        (-0.91, -0.9),
+        (-0.2, 0.3),
+        (0.5, 0.5 + 1e-9),
+    ):  # lesson 08's objective is negative
         _require_winner(function, Scores(low, 0), Scores(high, 0), WORSE_WINS)
         for winners_cost, losers_cost in (low, high), (high, low), (low, low):
             _require_rules_1_and_3(function, winners_cost, losers_cost)

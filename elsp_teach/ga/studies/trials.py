@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from ... import _checks
 from ..._checks import Floats, Seed
+from ..._stopping import end_run_all
 from .. import arguments, search
 from ..settings import Settings
 from ..signatures import CALLS, Evaluate
@@ -50,7 +51,9 @@ def run_trials(
     show = work > LONG_STUDY or len(trials) > 100
     done = workers.carry_out(tasks, executor, show=show, keep_partial=_checks.flag("keep_partial", keep_partial))
     if len(done) < len(trials):
-        warn(caller, f"Interrupted: stopped after {len(done)} of the {len(trials)} settings. The table has those.")
+        outcome = "The table has those." if done else "Run it again to get its results."
+        warn(caller, f"Interrupted: stopped after {len(done)} of the {len(trials)} settings. {outcome}")
+        end_run_all()
     return done
 
 

@@ -11,7 +11,8 @@ from ..lessons import Cell, Notebook
 from . import names
 
 FOR_THE_MARKER = "for-the-marker"  # how the IDs of the cells that we add begin
-OUR_ANSWERS = rf"<details>\s*<summary>(Solution|What a good answer)|{OUR_CELLS}"  # in the ordinary lesson, or in Colab
+# Cells that the ordinary lesson or a copy for Colab has, and that are nobody's work.
+OUR_ANSWERS = rf"<details>\s*<summary>(Solution|What a good answer)|exercises\.validate\(|{OUR_CELLS}"
 
 
 def role(cell: Cell) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..class_list import Student
+from ..task_cells import VALIDATE
 from . import losses
 from .alignment import is_a_test, name_of, role, was_stopped
 from .engine import Assignment
@@ -121,7 +122,7 @@ def _read(name: str, submission: Submission, hand_marks: HandMarks, weights: Wei
     once_overruled = hand_marks.once_overruled(submission.id, name)
     if stopped := [cell for cell in cells if was_stopped(cell)]:
         doubts.append(f"In {name}, the cell {name_of(stopped[0])} was stopped at the time limit.")
-    for cell in (cell for cell in cells if role(cell).get("grade_id") in grades):
+    for cell in (cell for cell in cells if role(cell).get("grade_id") in grades.keys() - {VALIDATE}):
         question = role(cell)["grade_id"]
         grade = grades[question]
         grade.needs_manual_grade = grade.manual_score is None and grade.auto_score is None

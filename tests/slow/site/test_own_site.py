@@ -51,7 +51,7 @@ def test_no_link_is_dead_and_each_lesson_opens_in_colab(own_site):
 
 def test_no_file_holds_a_solution_or_a_rubric(own_site):
     texts = [path.read_text(encoding="utf-8") for end in ("html", "js", "ipynb") for path in own_site.rglob(f"*.{end}")]
-    with zipfile.ZipFile(own_site / "elsp-teach.zip") as archive:
+    with zipfile.ZipFile(next(own_site.rglob("elsp-teach.zip"))) as archive:
         texts += [archive.read(name).decode() for name in archive.namelist() if name.endswith((".ipynb", ".md"))]
     cells = [cell for path in lessons.shipped() for cell in lessons.read(path)["cells"]]
     secrets = [cell["source"] for cell in cells if lessons.tagged(cell, "solution", "task-answer")]

@@ -58,7 +58,11 @@ def test_a_box_shows_its_unit_and_refuses_another(visitor):
     expect(box_of(page, "peak-stock").get_by_role("textbox", name="Your answer trays")).to_be_visible()
     field = box_of(page, "peak-stock").get_by_role("textbox")
     expect(field).to_have_accessible_description("If you round, keep three significant digits.")
-    for typed, words in [("1920 hours", "^✗ Not yet.*“hours”"), ("1,920 trays", CORRECT), ("many", NOT_YET)]:
+    for typed, words in [
+        ("1920 hours", "^○ Not checked.*“hours”"),
+        ("1,920 trays", CORRECT),
+        ("many", "^○ Not checked"),
+    ]:
         answer(page, "peak-stock", typed)
         expect(status_of(page, "peak-stock")).to_have_text(re.compile(words))
 

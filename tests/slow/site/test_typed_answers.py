@@ -120,6 +120,7 @@ def test_a_list_is_read_as_people_type_it(read):
         ("days", "40 (weeks)", "“weeks”"),
         ("days", "40 calendar days", "“calendar days”"),
         ("days", "T [h] = 75", "“h”"),
+        ("percent", "6.066 % lower", "does not know the words “% lower”"),
         ("days", "40 per day", "“per day”"),
         ("days", "70 hours + 5 hours", "“hours”"),
         ("days", "40 days + 3 hours", "different units (day, hour)"),
@@ -277,3 +278,8 @@ def test_the_script_and_the_package_give_the_same_verdicts_on_letters(script, ju
         verdict = exercises.check(name, letter)
         assert judge(name, letter) == {"correct": bool(verdict), "words": verdict.message}
         assert script("isCorrect", questions.without_words(exercise), letter) == bool(verdict)
+
+
+def test_words_that_change_nothing_are_read_past(read):
+    assert read("6.066 % higher", unit="percent") == {"numbers": [6.066]}
+    assert read("40 business days", unit="days") == {"numbers": [40]}

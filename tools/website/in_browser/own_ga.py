@@ -1,5 +1,6 @@
 """Run the fuzzy GA, with the reader's parts or ours, and send each generation to the page's picture."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 from typing import Any
@@ -18,14 +19,15 @@ from .lessons import Course
 from .running import Send, explained, printing_to
 
 GATHERED = ("select", "cross", "mutate", "next_generation", "fuzzy_scores", "fuzzy_ga")
+OF_LESSON_06 = ("tournament", "cross", "mutate", "next_generation")
 OWN_PLANT = "lab3"
 
 
 class MyParts:
-    """The notebook's `my_parts`, gathered from the editors of lessons 06 to 08 when it is first used."""
+    """A notebook's gathered parts. Each is taken from its own editor, when one is first used."""
 
-    def __init__(self, course: Course) -> None:
-        self._course = course
+    def __init__(self, course: Course, wanted: Sequence[str] = GATHERED) -> None:
+        self._course, self._wanted = course, wanted
         self._is_gathering = False
 
     @cached_property
@@ -35,12 +37,12 @@ class MyParts:
         self._is_gathering = True
         functions = {}
         faults = {}
-        for name in GATHERED:
+        for name in self._wanted:
             scope = self._course.scope_with(PARTS[name].exercise, name)
             functions[name] = scope.variables.get(name)
             if name in scope.lacking:
                 faults[name] = f"Your {name}() {scope.lacking[name]}"
-        parts = exercises.own_parts(functions, *GATHERED)
+        parts = exercises.own_parts(functions, *self._wanted)
         return replace(parts, reasons={**parts.reasons, **faults})
 
     def __getattr__(self, name: str) -> Any:

@@ -25,7 +25,8 @@ def answer(request: str, post: Callable[[str], None]) -> str:
 
 def respond(request: Json, lessons: Mapping[str, list[Json]], send: Send) -> Json:
     course = Course(lessons, request.get("code", {}))
-    course.given = {"my_parts": own_ga.MyParts(course), "student_id": request.get("studentId")}
+    parts = {"my_parts": own_ga.MyParts(course), "parts": own_ga.MyParts(course, own_ga.OF_LESSON_06)}
+    course.given = parts | {"student_id": request.get("studentId")}
     try:
         match request["kind"]:
             case "run":

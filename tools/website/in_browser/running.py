@@ -66,8 +66,7 @@ def printing_to(send: Send) -> Iterator[None]:
 
 def _show_warning(message: Warning | str, category: type[Warning], *_: Any, **__: Any) -> None:
     """Python would add the path of a file that the reader has never seen."""
-    if category is not SyntaxWarning:  # the error that follows it says more
-        print(f"{category.__name__}: {message}")
+    print(f"{category.__name__}: {message}")
 
 
 def run(course: Course, name: str, send: Send) -> Json:

@@ -52,7 +52,7 @@ export async function addEditor(box, obstacle = () => "") {
   const bar = make(box, "div", { className: "bar" });
   if (ON_DISK) explainServing(box);
   const waiting = make(box, "div");
-  const output = make(box, "pre", { className: "printed", tabIndex: 0, role: "log", ariaLabel: "What your code prints", ariaLive: "off" });
+  const output = addOutput(box);
   const status = make(box, "p");
   status.setAttribute("role", "status");
 
@@ -137,4 +137,8 @@ export async function addEditor(box, obstacle = () => "") {
     say(status, { message: "This is the result that the lesson stores. Choose Run to get your own." });
   }
   return { showWhatIsStored };
+}
+
+export function addOutput(parent) {
+  return make(parent, "pre", { className: "printed", tabIndex: 0, role: "log", ariaLabel: "What your code prints", ariaLive: "off" });
 }

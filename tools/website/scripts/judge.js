@@ -72,7 +72,7 @@ function isRightAsPercentage(check, numbers) {
 export function judge(check, typed) {
   if (check.letter) return judgeLetter(check, typed);
   const { numbers, fault } = readAnswer(typed, check);
-  if (fault) return { correct: false, words: fault };
+  if (fault) return { correct: false, isUnread: true, words: fault };
   const { correct, words } = judgeNumbers(check, numbers);
   if (!correct && !typed.includes("%") && isRightAsPercentage(check, numbers)) return { correct, words: LACKS_PERCENT_SIGN };
   const reading = `Your answer was read as ${numbers.map(sixDigits).join(", ")}.`;

@@ -1,13 +1,14 @@
 // A lab task: the plant of the reader's ID, an editor for the working, and a place for the written answers.
 import { addEditor } from "./editors.js";
 import { make } from "./elements.js";
+import { isSame } from "./live/stored-runs.js";
 import { everything, keep, recall, watch } from "./memory.js";
 import { askPython, explainServing, ON_DISK } from "./python.js";
 
 // An ID's plant never changes, so it is stored, and the next visit needs no Python to show it.
 function storedTask(lab) {
   const stored = JSON.parse(recall(`task:${lab}`));
-  return stored?.studentId === recall("student-id") ? stored : null;
+  return stored && isSame(stored.studentId, recall("student-id")) ? stored : null;
 }
 
 function showTask(place, { headline, notes, rows: [headings, ...rows] }) {
@@ -26,9 +27,8 @@ function showTask(place, { headline, notes, rows: [headings, ...rows] }) {
 }
 
 function changeStudent(studentId) {
-  if (studentId === recall("student-id")) return;
   const marked = Object.keys(everything()).filter((key) => /^solved:lab\d+$/.test(key));
-  marked.forEach((key) => keep(key, null)); // They were right for another plant.
+  if (!isSame(studentId, recall("student-id"))) marked.forEach((key) => keep(key, null)); // They were right for another plant.
   keep("student-id", studentId);
 }
 

@@ -29,6 +29,7 @@ export async function addPractice(box) {
 
   function countFirstTry() {
     if (!untried || recall(untried.dataset.name) === null) return;
+    if (untried.querySelector("[role=status]").textContent.startsWith("○")) return; // It could not be read, so it is no try.
     streak = recall(`solved:${untried.dataset.name}`) ? streak + 1 : 0;
     untried = null;
     streakLine.textContent = `Right at the first try, in a row: ${streak}`;

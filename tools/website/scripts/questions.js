@@ -38,7 +38,7 @@ function showVerdict(status, verdict) {
     status.className = status.textContent = "";
     return;
   }
-  const text = `${verdict.correct ? "✓ Correct." : "✗ Not yet."} ${verdict.words}`.trim();
+  const text = `${verdict.correct ? "✓ Correct." : verdict.isUnread ? "○ Not checked." : "✗ Not yet."} ${verdict.words}`.trim();
   status.className = verdict.correct ? "correct" : "not-yet";
   if (status.textContent !== text) status.textContent = text; // A screen reader reads out every change.
 }

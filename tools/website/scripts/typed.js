@@ -1,7 +1,7 @@
 // Read answers as people type them: "$1,920", "0,58 %", "T = 37 days", "sqrt(80 x 20)", "0.2 0.4".
 import { calculate, withUnit } from "./calculation.js";
 import { Unreadable, endsValue, inPlainCharacters, tokensOf } from "./tokens.js";
-import { isPartOf, namesUnit, readUnit, unitOfExercise } from "./units.js";
+import { isPartOf, namesUnit, readUnit, strangeWords, unitOfExercise } from "./units.js";
 
 const LONGEST = 300; // characters
 const EQUALS = /[=≈≃≅~]|\b(?:about|approximately|approx|roughly|around)\b\.?|(?<=\p{L}):/iu;
@@ -27,6 +27,8 @@ function lastSide(text) {
 }
 
 function wrongUnit(tokens, stated) {
+  const strange = tokens.find((token) => token.unit && strangeWords(token.unit, stated).length);
+  if (strange) return new Unreadable(`The check does not know the words “${strange.unit}”. Give only the number, ${wanted(stated)}.`);
   const written = [...new Set(tokens.filter((token) => token.unit).map((token) => `“${token.unit}”`))].join(" and ");
   if (tokens.filter((token) => "number" in token).length === 1) {
     return new Unreadable(`You wrote ${written}. Give the answer ${wanted(stated)}.`);

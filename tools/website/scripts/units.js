@@ -11,7 +11,7 @@ const SPELLINGS = {
 };
 const PER = new Set(["/", "per", "a", "an", "each", "every"]);
 const YEARLY = new Set(["annually", "yearly"]);
-const ASIDES = /\b(working|work|us|in stock|over budget|as many|as large|larger|more|extra|chance)\b/g;
+const ASIDES = /\b(working|work|business|us|in stock|over budget|as many|as large|larger|more|higher|extra|chance)\b/g;
 const NO_UNIT = new Set(["", "number", "fraction", "percent"]);
 // Other words that would change what a number means.
 const OTHER_MEASURES = new Set(
@@ -32,6 +32,12 @@ export function namesUnit(remark) {
   const meant = words.length > 1 && !remark.includes("/") ? words.filter((word) => !/^\p{L}$/u.test(word)) : words;
   const isUnit = (word) => Object.hasOwn(SPELLINGS, word) || OTHER_MEASURES.has(word) || /\p{Sc}|^(dai|week|month)ly$/u.test(word);
   return meant.map(usualSpelling).some(isUnit);
+}
+
+// The words of a written unit that are neither a measure nor a part of the stated one.
+export function strangeWords(written, stated) {
+  const known = new Set([...readUnit(stated).keys(), ...Object.keys(SPELLINGS)]);
+  return [...readUnit(written).keys()].filter((word) => /^\p{L}{2}/u.test(word) && word !== "per" && !known.has(word) && !namesUnit(word));
 }
 
 // `thing` is what the exercise counts, such as "tray". "Units" and "pieces" are other names for it.

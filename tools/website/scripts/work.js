@@ -2,8 +2,10 @@
 import { askWhichToKeep } from "./conflicts.js";
 import { make } from "./elements.js";
 import { library } from "./libraries.js";
-import { everything, keep, tellWatchers } from "./memory.js";
+import { isSame, joined, storedRuns, storeRuns } from "./live/stored-runs.js";
+import { everything, keep, recall, tellWatchers } from "./memory.js";
 import { filledIn } from "./notebooks.js";
+import { saveFile } from "./saving.js";
 
 const RECORD = "my-work.json";
 const FORMAT = 1;
@@ -15,9 +17,8 @@ async function download() {
   const texts = Object.entries(lessons).map(([name, notebook]) => [name, filledIn(notebook)]);
   texts.push([RECORD, JSON.stringify({ format: FORMAT, work: everything() }, null, 1)]);
   const files = Object.fromEntries(texts.map(([name, text]) => [`my-work/${name}`, new TextEncoder().encode(text)]));
-  const href = URL.createObjectURL(new Blob([zipSync(files)], { type: "application/zip" }));
   const name = `my-work-${new Date().toLocaleDateString("sv")}.zip`; // Swedish dates are written as 2031-12-24.
-  make(document.createDocumentFragment(), "a", { href, download: name }).click();
+  saveFile(name, zipSync(files), "application/zip");
   return `Your work is in ${name}. Unpack it to open the notebooks in JupyterLab, or load it here on another device.`;
 }
 
@@ -48,12 +49,23 @@ function byExercise(work) {
   return groups;
 }
 
-const isAnswer = (key) => !/^(solved:|before-reset:|task:|(place|topic|runs)$)/.test(key);
+const isAnswer = (key) => !/^(solved:|before-reset:|task:|(place|topic)$)/.test(key);
 const answerOf = (group = {}) => Object.keys(group).filter(isAnswer).sort().map((key) => group[key]).join("\n");
 const sideOf = (group) => ({ text: answerOf(group), isSolved: Object.keys(group).some((key) => key.startsWith("solved:")) });
 
+function runsIn(text = "[]") {
+  try {
+    return JSON.parse(text).filter((run) => typeof run.plant === "string" && run.settings);
+  } catch {
+    throw new Error(NOT_OURS);
+  }
+}
+
 async function load(file) {
-  const theirs = byExercise(await workIn(file));
+  const { runs, ...work } = await workIn(file);
+  const theirRuns = runsIn(runs);
+  if (work["student-id"] && isSame(work["student-id"], recall("student-id"))) work["student-id"] = recall("student-id");
+  const theirs = byExercise(work);
   const ours = byExercise(everything());
   const answered = [...theirs.keys()].filter((name) => answerOf(theirs.get(name)));
   const differing = answered.filter((name) => answerOf(ours.get(name)) && answerOf(ours.get(name)) !== answerOf(theirs.get(name)));
@@ -65,8 +77,11 @@ async function load(file) {
     if (differing.includes(name)) Object.keys(ours.get(name)).forEach((key) => keep(key, null));
     Object.entries(group).forEach(([key, text]) => keep(key, text));
   }
+  const before = storedRuns().length;
+  storeRuns(joined(theirRuns, storedRuns()));
   tellWatchers();
-  return `The file is loaded. Answers taken from it: ${answered.length - left.length}.`;
+  const added = theirRuns.length ? ` Runs of the GA added from it: ${storedRuns().length - before}.` : "";
+  return `The file is loaded. Answers taken from it: ${answered.length - left.length}.${added}`;
 }
 
 export function addWorkButtons(box) {

@@ -1,12 +1,12 @@
 // The live picture in its three places: with the reader's parts, with ours, and as a film on the front page.
-import { addRunAndStop } from "../editors.js";
+import { addOutput, addRunAndStop } from "../editors.js";
 import { make } from "../elements.js";
 import { library } from "../libraries.js";
 import { recall } from "../memory.js";
 import { askPython, explainServing, ON_DISK, stopPython } from "../python.js";
 import { Film } from "./film.js";
 import { addParts } from "./parts.js";
-import { showResult } from "./results.js";
+import { showCount, showResult } from "./results.js";
 import { addRuns } from "./runs.js";
 import { Screen } from "./screen.js";
 import { addSettings, OWN_PLANT } from "./settings.js";
@@ -22,7 +22,7 @@ function addStage(box, cases, level) {
   status.setAttribute("role", "status");
   const prints = make(box, "details", { hidden: true });
   make(prints, "summary", { textContent: "Your functions print something. Remove the prints when you no longer need them." });
-  const output = make(prints, "pre", { className: "printed", tabIndex: 0, role: "log", ariaLabel: "What your code prints", ariaLive: "off" });
+  const output = addOutput(prints);
 
   async function run(settings, { own, onParts }) {
     const film = new Film(cases[settings.level]?.wedge ?? null, settings.generations);
@@ -69,26 +69,33 @@ function addOwnGa(box, { cases, level, parts }) {
     runs.show(plant);
   }
 
-  // Says whether the run was finished.
+  // Gives the run's result, or null if it was not finished.
   async function runOnce() {
     const chosen = settings.read();
-    if (!chosen) return false;
+    if (!chosen) return null;
     followLevel();
     let own = 0;
-    screen.earlier = films.slice(-MOST_EARLIER);
+    screen.earlier = films;
     const result = await run(chosen, { own: true, onParts: (findings) => (own = showParts(findings)) });
-    if (!result) return false;
+    if (!result) return null;
     const { best, film } = result;
     const whose = own === parts.length ? "your GA" : `this run (${own} of ${parts.length} parts are yours)`;
     showResult(status, { best, wedge: film.wedge, whose });
     runs.add({ plant, settings: chosen, best, exact: film.wedge.exact, printed: film.wedge.printed });
-    films.push(film);
-    return true;
+    films = [...films, film].slice(-MOST_EARLIER);
+    return result;
   }
 
   const begin = addRunAndStop(bar, async (count = 1) => {
     bar.scrollIntoView({ block: "start", behavior: prefersStillness() ? "instant" : "smooth" });
-    for (let made = 1; (await runOnce()) && made < count; made += 1) settings.nextSeed();
+    const alphas = [];
+    while (alphas.length < count) {
+      if (alphas.length) settings.nextSeed();
+      const result = await runOnce();
+      if (!result) return;
+      alphas.push(result.best?.at(-1));
+    }
+    if (count > 1) showCount(status, alphas, screen.film.wedge);
   });
   const nextSeed = () => {
     settings.nextSeed();

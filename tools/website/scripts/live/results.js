@@ -10,6 +10,15 @@ function comparison(alpha, { printed, exact }) {
   return alpha >= printed ? `✓ This run reaches the printed α, and is ${gap}.` : `✗ This run does not reach the printed α, and is ${gap}.`;
 }
 
+// After several seeds, the last run's verdict alone would mislead.
+export function showCount(place, alphas, { printed, exact }) {
+  const best = Math.max(...alphas.filter((alpha) => alpha !== undefined));
+  const count = printed === null ? "" : `${alphas.filter((alpha) => alpha >= printed).length} of ${alphas.length} runs reach the printed α. `;
+  const top = best >= 0 ? `The best of the ${alphas.length} runs has α = ${digits(best)}, and the exact α is ${digits(exact)}.` : "No run found a feasible member.";
+  place.replaceChildren();
+  make(place, "p", { textContent: count + top });
+}
+
 export function showResult(place, { best, wedge, whose }) {
   const alpha = best?.at(-1);
   place.replaceChildren();

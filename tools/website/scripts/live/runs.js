@@ -1,10 +1,9 @@
 // The reader's finished runs on one plant: a figure that compares them, and their best chromosomes.
 import { make } from "../elements.js";
 import { library } from "../libraries.js";
-import { keep, recall } from "../memory.js";
-
-const MOST_KEPT = 200;
-const storedRuns = () => JSON.parse(recall("runs") ?? "[]");
+import { watch } from "../memory.js";
+import { saveFile } from "../saving.js";
+import { isSame, joined, storedRuns, storeRuns } from "./stored-runs.js";
 
 function inWords({ population, generations, crossover_probability, mutation_probability }) {
   const length = generations === 1 ? "1 generation" : `${generations} generations`;
@@ -19,8 +18,10 @@ export function addRuns(parent) {
   const details = make(section, "details");
   make(details, "summary", { textContent: "Each run’s α and best chromosome" });
   const list = make(details, "ol");
+  const undo = make(parent, "button", { type: "button", textContent: "Bring back the cleared runs", hidden: true });
   let plant = null;
-  const ofThisPlant = () => storedRuns().filter((run) => run.plant === plant);
+  let cleared = [];
+  const ofThisPlant = () => storedRuns().filter((run) => isSame(run.plant, plant));
 
   async function drawn(width, onPaper) {
     const runs = ofThisPlant();
@@ -44,24 +45,28 @@ export function addRuns(parent) {
   }
 
   async function save() {
-    const text = new XMLSerializer().serializeToString(await drawn(720, true));
-    const href = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
-    make(document.createDocumentFragment(), "a", { href, download: "my-runs.svg" }).click();
+    saveFile("my-runs.svg", new XMLSerializer().serializeToString(await drawn(720, true)), "image/svg+xml");
   }
 
   function store(runs) {
-    keep("runs", runs.length ? JSON.stringify(runs.slice(-MOST_KEPT)) : null);
+    storeRuns(runs);
+    undo.hidden = cleared.length === 0;
     show(plant);
   }
 
+  function clear() {
+    cleared = joined(cleared, ofThisPlant());
+    store(storedRuns().filter((run) => !isSame(run.plant, plant)));
+    undo.focus();
+  }
+
+  undo.onclick = () => store(joined(cleared.splice(0), storedRuns()));
   make(bar, "button", { type: "button", textContent: "Save the figure", onclick: save });
-  make(bar, "button", { type: "button", textContent: "Clear the figure", onclick: () => store(storedRuns().filter((run) => run.plant !== plant)) });
+  make(bar, "button", { type: "button", textContent: "Clear the figure", onclick: clear });
+  watch("runs", () => show(plant));
 
   // A run that is made again replaces its earlier result, which may have come from other code.
-  function add(run) {
-    const isRepeated = (old) => old.plant === run.plant && JSON.stringify(old.settings) === JSON.stringify(run.settings);
-    store([...storedRuns().filter((old) => !isRepeated(old)), run]);
-  }
+  const add = (run) => store(joined(storedRuns(), [run]));
 
   return { show, add };
 }
