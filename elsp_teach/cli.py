@@ -82,10 +82,9 @@ def _file_of(notebook: lessons.Notebook, for_colab: str | None) -> bytes:
 
 def copy_lessons(folder: Path, chosen: Sequence[str] | None, *, solutions: bool, for_colab: str | None = None) -> None:
     def content(lesson: Path) -> bytes:
-        if solutions and for_colab is None:
-            return lesson.read_bytes()
-        notebook = lessons.read(lesson)
-        return _file_of(notebook if solutions else lessons.without_solutions(notebook), for_colab)
+        if for_colab is None:
+            return lessons.file_for_students(lesson, solutions=solutions)
+        return _file_of(lessons.for_students(lessons.read(lesson), solutions=solutions), for_colab)
 
     wanted = lessons.chosen(chosen)
     kept = _add_and_report(folder, {lesson.name: content(lesson) for lesson in wanted}, "Your lessons are")

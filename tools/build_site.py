@@ -1,6 +1,7 @@
 """Build the course as a static web site, from the committed lessons and docs. Needs the extra `site`."""
 
 import argparse
+import re
 import shutil
 import sys
 import tempfile
@@ -52,12 +53,17 @@ def offer_notebooks(stage: Path, course: Course) -> None:
 def write_lessons(stage: Path, course: Course) -> None:
     (stage / "notebooks").mkdir()
     notebooks = {path.name: wording.read(path) for path in course.paths}
+    folders = {path.name: path.parent for path in course.paths}
     used = {name for each in notebooks.values() for cell in each["cells"] if (name := frames.widget_name(cell))}
     drawn = frames.draw_all(sorted(used), stage / "static" / "frames")
     redrawn = figures.draw_all([lessons.read(path) for path in course.paths], stage / "static" / figures.FOLDER)
     for name, notebook in notebooks.items():
         for cell in (cell for cell in notebook["cells"] if cell["cell_type"] == "markdown"):
             cell["source"] = course.without_dead_links(cell["source"])
+            for picture in re.findall(
+                r"!\[[^]]*\]\(([\w.-]+)\)", cell["source"]
+            ):  # a file beside an instructor's lesson
+                shutil.copy(folders[name] / picture, stage / "notebooks")
         page = pages.practice_page(notebook) if name == "practice.ipynb" else pages.lesson_page(notebook, drawn, course)
         (stage / "notebooks" / name).write_bytes(lessons.as_bytes(figures.with_pictures(page, redrawn)))
 
@@ -109,7 +115,7 @@ def main() -> int:
         stage, built = Path(scratch, "source"), Path(scratch, "html")
         try:
             gather(stage, course := chosen_course(arguments))
-        except (InputError, libraries.CannotBuild) as reason:
+        except (InputError, OSError, libraries.CannotBuild) as reason:
             sys.exit(f"The site was not built. {reason}")
         options = ["--quiet", "--fail-on-warning", "-d", f"{scratch}/cache"]
         options += ["-A", f"colab={course.repository.in_colab}"] if course.repository else []
@@ -122,6 +128,8 @@ def main() -> int:
             print(f"To read the site, open {arguments.folder / 'index.html'}")
             print("To run Python in its pages too, type this, and open the address that it prints:")
             print(f'python -m http.server --bind 127.0.0.1 --directory "{arguments.folder}"')
+        else:
+            print("The site was not built. Mend what the lines above name.", file=sys.stderr)
     return failed
 
 

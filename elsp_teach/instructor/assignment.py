@@ -46,7 +46,7 @@ def _for_marking(path: Path, points: int) -> Notebook:
     for place, cell in enumerate(notebook["cells"]):
         if lessons.tagged(cell, "task-answer") and labs:
             cells += task_cells(LABS[labs[0]])
-        if lessons.tagged(cell, "solution", "task-answer", "validate"):
+        if lessons.tagged(cell, "solution", "task-answer", "validate") or re.match(lessons.A_SOLUTION, cell["source"]):
             continue
         if lessons.tagged(cell, "hidden-check", "by-hand"):
             cells.append(_own_question(cell, cells, points))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Self
 
 from .._checks import InputError
-from .lessons import Cell, Notebook
+from .lessons import Cell, Notebook, tagged
 
 BRANCH = "colab"  # of a repository, which holds the copies that its site's buttons open
 INSTALL = """\
@@ -26,6 +26,7 @@ if show_it:
     from IPython import display as _display
 
     _display.display(_display.Markdown({text!r}))"""
+CLOSED = {"cellView": "form", "jupyter": {"source_hidden": True}}
 DETAILS = re.compile(r"<details>\s*<summary>(.*?)</summary>(.*?)</details>", re.S)
 OUR_CELLS = r"# @title (Install the course|.*: tick the box)"
 
@@ -39,9 +40,7 @@ class Repository:
 
     @classmethod
     def at(cls, address: str) -> Self:
-        found = re.fullmatch(
-            r"https://github\.com/([\w-]+/[\w.-]+?)(?:\.git)?(?:/tree/([\w./-]+?))?/?", address.strip()
-        )
+        found = re.fullmatch(r"https://github\.com/([\w-]+/[\w.-]+?)(?:\.git)?(?:/tree/([\w.-]+))?/?", address.strip())
         if not found:
             raise InputError(
                 f"{address!r} is not the address of a repository on GitHub. Write it as https://github.com/OWNER/NAME, "
@@ -64,6 +63,8 @@ def copy_of(notebook: Notebook, repository: Repository) -> Notebook:
     cells = [_form("colab-install", INSTALL.format(wanted=repository.for_pip))]
     for cell in notebook["cells"]:
         if cell["cell_type"] == "code":
+            if tagged(cell, "definition"):  # it holds the right answer
+                cell = cell | {"source": f"# @title The check\n{cell['source']}", "metadata": cell["metadata"] | CLOSED}
             cells.append(cell | {"outputs": [], "execution_count": None})
             continue
         if rest := without_html(DETAILS.sub("", cell["source"])).strip():
@@ -81,11 +82,10 @@ def without_html(markdown: str) -> str:
 
 def _form(name: str, source: str) -> Cell:
     """Colab shows only a form's title and box. JupyterLab and VS Code show only its first line."""
-    hidden = {"cellView": "form", "jupyter": {"source_hidden": True}}
     return {
         "cell_type": "code",
         "id": name,
-        "metadata": hidden,
+        "metadata": dict(CLOSED),
         "source": source,
         "outputs": [],
         "execution_count": None,

@@ -13,6 +13,7 @@ from .._display import WIDGET_VIEW
 
 Notebook = dict[str, Any]
 Cell = dict[str, Any]
+A_SOLUTION = r"\s*<details>\s*<summary>\W*[Ss]olution"  # an instructor may have left out the tag
 OUR_STILLS = ("Widget: ", "Run this cell to get a button")  # how the plain text of our widgets begins
 
 
@@ -62,10 +63,21 @@ def check_of(answer: Cell) -> str:
     return named[1]
 
 
-def without_solutions(notebook: Notebook) -> Notebook:
-    """Hints stay, and so do the explanations under the sliders."""
-    secret = "solution", "task-answer", "hidden-check", "by-hand"
-    return notebook | {"cells": [cell for cell in notebook["cells"] if not tagged(cell, *secret)]}
+def for_students(notebook: Notebook, *, solutions: bool) -> Notebook:
+    """Hidden checks and rubrics always go. Hints stay, and so do the explanations under the sliders."""
+
+    def is_secret(cell: Cell) -> bool:
+        is_a_solution = tagged(cell, "solution", "task-answer") or re.match(A_SOLUTION, cell["source"])
+        return tagged(cell, "hidden-check", "by-hand") or bool(is_a_solution and not solutions)
+
+    return notebook | {"cells": [cell for cell in notebook["cells"] if not is_secret(cell)]}
+
+
+def file_for_students(lesson: Path, *, solutions: bool) -> bytes:
+    """The file itself, if nothing must be taken out."""
+    whole = read(lesson)
+    public = for_students(whole, solutions=solutions)
+    return lesson.read_bytes() if solutions and public == whole else as_bytes(public)
 
 
 def as_bytes(notebook: Notebook) -> bytes:

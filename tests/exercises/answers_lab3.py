@@ -10,6 +10,11 @@ import numpy as np
 from elsp_teach import ga
 
 
+def one_shuffle_twice(objective, rng):
+    first, second = np.tile(rng.permutation(len(objective)), 2).reshape(-1, 2).T
+    return np.where(objective[first] <= objective[second], first, second)
+
+
 def contest(score, rivals=2, draw=lambda rng, n, size: rng.integers(n, size=size)):
     """A tournament that the least `score(objective, violation)` wins. It takes a violation or does without."""
 
@@ -174,6 +179,8 @@ ANSWERS = {
     "tournament": (
         [contest(lambda f, v: f), shuffled_pairs, lambda f, rng: ga.tournament(f, 0 * f, rng)],
         {
+            "negative or very close": lambda objective, rng: ga.tournament(abs(objective), 0 * objective, rng),
+            "meet twice": one_shuffle_twice,
             "ignores the generator": lambda f, rng: contest(lambda f, v: f)(f, np.random.default_rng(0)),
             "not their scores": lambda f, rng: f[contest(lambda f, v: f)(f, rng)],
             "worse member wins": contest(lambda f, v: -f),

@@ -3,6 +3,7 @@
 import numpy as np
 
 from elsp_teach import FuzzyDecision, Limit, paper
+from elsp_teach.exercises import lesson16
 from elsp_teach.membership import AtLeast, AtMost, Parabolic
 
 PRESS = paper.case(66).problem
@@ -54,6 +55,16 @@ ANSWERS = {
             "distance from the limit": tank(AtLeast(4, 3), AtMost(10, 13)),
             "whose grade is 0": tank(volume=AtLeast(3, 1)),
             "were expected": tank(walls=2),
+        },
+    ),
+    "werners-goal": (
+        [[17_600, 2400], (17_600.0, 2400.0)],
+        {
+            "grade is 0": [15_200, 2400],
+            "lower profit itself": [17_600, 15_200],
+            "the tonnes": [9, 19],
+            "milk alone": [lesson16._best_profit([14, 0]), lesson16._best_profit([14, 0]) - 15_200],
+            "labour alone": [lesson16._best_profit([0, 21]), lesson16._best_profit([0, 21]) - 15_200],
         },
     ),
     "zimmermann-rows": (

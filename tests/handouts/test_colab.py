@@ -98,3 +98,17 @@ def test_the_copies_become_the_branch_and_the_clone_is_left_alone(tmp_path):
         assert git("-C", "hub.git", "ls-tree", "--name-only", "colab").split() == [name]
         (copies / name).unlink()
     assert git("-C", "clone", "status", "--short") == ""
+
+
+@pytest.mark.parametrize("option", [["--no-open"], ["--colab", ADDRESS]])
+def test_no_copy_holds_a_hidden_check_or_a_rubric_and_a_solution_needs_no_tag(tmp_path, option):
+    cells = [
+        nbformat.v4.new_code_cell("hidden = 1", metadata={"tags": ["hidden-check"]}),
+        nbformat.v4.new_markdown_cell("a rubric", metadata={"tags": ["by-hand"]}),
+        nbformat.v4.new_markdown_cell("<details><summary>Solution</summary>It is b.</details>"),
+    ]
+    nbformat.write(nbformat.v4.new_notebook(cells=cells), mine := tmp_path / "mine.ipynb")
+    for folder, more, wanted in ("with", [], ["It is b."]), ("without", ["--no-solutions"], []):
+        main([str(tmp_path / folder), "--lessons", str(mine), *option, *more])
+        text = (tmp_path / folder / "mine.ipynb").read_text(encoding="utf-8")
+        assert [each for each in ("hidden = 1", "a rubric", "It is b.") if each in text] == wanted

@@ -45,7 +45,8 @@ def test_an_assignment_has_a_test_with_points_for_each_exercise(tmp_path):
         notebook = nbformat.read(path, as_version=4)
         nbformat.validate(notebook)
         roles = [cell.metadata.nbgrader for cell in notebook.cells if "nbgrader" in cell.metadata]
-        assert {r.grade_id: r.points for r in roles if r.grade} == dict.fromkeys(exercise_cells(path.stem), 3)
+        points = dict.fromkeys(exercise_cells(path.stem), 3) | {"validate": 0}
+        assert {r.grade_id: r.points for r in roles if r.grade} == points
 
 
 def test_an_instructors_edits_and_settings_are_kept(tmp_path, capsys):

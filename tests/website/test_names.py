@@ -64,7 +64,8 @@ def test_an_error_names_the_readers_own_line_and_exercise():
     assert "lost comes from exercise 1, which stops with ZeroDivisionError" in verdict["message"]
     assert "a power is written **" in run([], "2.5 ^ 2")[0]["message"]
     verdict, printed = run([], "x = 3 / 2(1 - 0.5)")
-    assert (verdict["message"].splitlines()[-1], printed) == ("To multiply, Python needs a * before a bracket.", "")
+    assert verdict["message"].splitlines()[-1] == "To multiply, Python needs a * before a bracket."
+    assert printed.startswith("SyntaxWarning: ")
     assert run([], "import warnings; warnings.warn('careful')")[1] == "UserWarning: careful\n"
     assert run([], "if True:\nx = 1")[0]["line"] == 2
 

@@ -8,7 +8,6 @@ from elsp_teach.instructor import colab, lessons
 
 from .cells import Json
 
-ONLY_FOR_MARKING = "hidden-check", "by-hand"
 MODEL_ANSWERS = "marking-examples.md"
 LINK = re.compile(r"\[([^][]*)\]\((?:[\w./]+/)?([\w-]+\.(?:ipynb|md))(?:#[\w-]+)?\)")
 
@@ -31,14 +30,10 @@ class Course:
 
     def public(self, notebook: Json) -> Json:
         """Without the cells that a reader of this site must not see."""
-        cells = [cell for cell in notebook["cells"] if not lessons.tagged(cell, *ONLY_FOR_MARKING)]
-        return notebook | {"cells": cells} if self.has_solutions else lessons.without_solutions(notebook)
+        return lessons.for_students(notebook, solutions=self.has_solutions)
 
     def file(self, path: Path) -> bytes:
-        """A lesson's notebook, as the site hands it out."""
-        whole = lessons.read(path)
-        public = self.public(whole)
-        return path.read_bytes() if public == whole else lessons.as_bytes(public)
+        return lessons.file_for_students(path, solutions=self.has_solutions)
 
 
 def with_names(notebook: Json, path: Path) -> Json:

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 import subprocess
 import zipfile
 from urllib.parse import unquote, urlparse
@@ -30,7 +31,9 @@ def own_site(tmp_path_factory):
         nbformat.v4.new_code_cell(definition, metadata={"tags": ["definition"]}),
         nbformat.v4.new_code_cell(answer, metadata={"tags": ["exercise"]}),
         nbformat.v4.new_markdown_cell("The rubric gives a point for honesty.", metadata={"tags": ["by-hand"]}),
+        nbformat.v4.new_markdown_cell("![Our plant](plant.png)"),
     ]
+    shutil.copy(ROOT / "docs" / "fga.png", folder / "plant.png")
     nbformat.write(notebook, mine := folder / f"{MINE}.ipynb")
     options = "--lessons", mine, "03", "--no-solutions", "--repository", "https://github.com/example/course"
     subprocess.run([*visiting.BUILD, folder / "site", *options], check=True)
