@@ -3,6 +3,8 @@
 python tools/refresh_lessons.py [NOTEBOOK ...]    default: every lesson
 """
 
+import base64
+import io
 import sys
 import time
 from pathlib import Path
@@ -10,6 +12,8 @@ from typing import Any
 
 import nbformat
 from nbclient import NotebookClient
+from PIL import Image
+from website.pictures import with_palette
 
 from elsp_teach._display import WIDGET_VIEW
 from elsp_teach.instructor.lessons import edition_of
@@ -29,8 +33,17 @@ def strip(notebook: Any) -> None:
         alt = cell.metadata.get("mystnb", {}).get("image", {}).get("alt")
         for output in cell.get("outputs", []):
             output.get("data", {}).pop(WIDGET_VIEW, None)
-            if alt and "image/png" in output.get("data", {}):
+            if "image/png" not in output.get("data", {}):
+                continue
+            output.data["image/png"] = smaller(output.data["image/png"])
+            if alt:
                 output.metadata["image/png"] = {"alt": alt}
+
+
+def smaller(png: str) -> str:
+    stored = io.BytesIO()
+    with_palette(Image.open(io.BytesIO(base64.b64decode(png)))).save(stored, "PNG", optimize=True)
+    return base64.b64encode(stored.getvalue()).decode()
 
 
 def refresh(path: Path) -> float:

@@ -4,14 +4,16 @@ import ast
 import builtins
 import re
 
+import numpy as np
 import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from elsp_teach.instructor import lessons
-from tests.lessons.reading import LESSONS, exercise_cells, tagged
+from tests.lessons.reading import LESSONS, exercise_cells, solution_code, tagged
 from tools.website import editors
 from tools.website.in_browser import names, requests
+from tools.website.in_browser.lessons import Course
 
 CODE = {path.stem: editors.code_of(lessons.read(path)) for path in lessons.shipped()}
 
@@ -95,3 +97,14 @@ def test_the_names_that_a_question_or_hint_uses_are_made_by_numpy_alone(lesson):
         above = [each for cell in CODE[lesson][:place] for each in names.statements(cell["code"], "lesson")]
         for statement in names.needed(above, (), mentioned - set(dir(builtins))):
             assert not statement.makes & {"pd", "plt", "plots", "widgets", "scipy"}, editor["name"]
+
+
+@pytest.mark.parametrize("lesson", LESSONS)
+def test_an_answer_gets_no_array_of_large_whole_numbers(lesson):
+    """They have 32 bits in the browser, where a product of a few overflows in silence."""
+    solutions = {name: solution_code(cells) for name, cells in exercise_cells(lesson).items()}
+    course = Course({lesson: CODE[lesson]}, solutions)
+    for exercise in solutions.keys() & course.editors.keys():
+        for name, value in course.scope_for(exercise, ()).variables.items():
+            if isinstance(value, np.ndarray) and value.dtype.kind == "i":
+                assert abs(value).max() < 100, (exercise, name)

@@ -19,7 +19,7 @@ from . import pictures
 from .cells import Json, attribute
 from .narrow import NarrowFigure
 
-WIDE_DPI, NARROW_DPI = 130, 165
+WIDE_DPI, NARROW_DPI = 130, 180
 FEWEST_STOPS = 5  # of a slider
 
 

@@ -3,13 +3,13 @@
 import html
 from collections.abc import Collection
 
-from elsp_teach.exercises.checking import EXERCISES
 from elsp_teach.exercises.labs.by_name import LABS
 from elsp_teach.instructor.lessons import tagged
 
 from . import editors, live, questions
 from .cells import Json, attribute, text_cell
 from .in_browser import labs
+from .kinds import Kind, lab_of, question_of, with_kinds
 
 RUNS = "Make them in the live picture, with <em>my plant</em>. Your marker sees every run that its figure holds."
 HAND_IN = (
@@ -22,15 +22,14 @@ def with_inputs(lesson: Json, left_out: Collection[str]) -> list[Json]:
     """A cell that is replaced becomes a text cell with HTML in it, and keeps its metadata."""
     own_editors = editors.editors_in(lesson)
     cells = []
-    in_the_working = [cell["id"] for cell in editors.task_code(lesson)[1:]]
-    for cell in lesson["cells"]:
-        if cell["id"] in in_the_working or tagged(cell, "definition"):
+    for kind, cell in with_kinds(lesson):
+        if kind in (Kind.WORKING, Kind.DEFINITION):
             continue
-        if cell["id"] in own_editors:
+        if kind is Kind.EDITOR:
             printed = "".join("".join(output.get("text", "")) for output in cell["outputs"])
             box: str | None = editors.box(own_editors[cell["id"]], printed)
         else:
-            box = _box_for(cell, left_out)
+            box = _box_for(kind, cell, left_out)
         cells.append(text_cell(box) | {"metadata": cell["metadata"]} if box else cell)
     if working := editors.lab_editor(lesson):
         cells.insert(place_for_working(cells), text_cell(editors.box(working) + _writing(working.name)))
@@ -53,18 +52,17 @@ def _writing(lab: str) -> str:
     return "".join([*boxes, f'<p class="hand-in"><strong>What to hand in.</strong> {HAND_IN}</p>'])
 
 
-def _box_for(cell: Json, left_out: Collection[str]) -> str | None:
-    if cell["cell_type"] != "code":
-        return None
-    if tagged(cell, "exercise"):
-        name = cell["metadata"]["exercise"]
-        return questions.box(name, questions.exported(EXERCISES[name]) or {})
-    if lab := editors.lab_of(cell):
-        return f'<div class="task" data-lab="{lab}" data-example="{attribute(labs.task(lab, "example"))}"></div>'
-    if editors.gathers_parts(cell):
-        return live.with_own_parts(left_out)
-    if tagged(cell, "live"):
-        return live.with_our_parts()
+def _box_for(kind: Kind, cell: Json, left_out: Collection[str]) -> str | None:
+    match kind:
+        case Kind.QUESTION:
+            return questions.box(cell["metadata"]["exercise"], question_of(cell))
+        case Kind.TASK:
+            lab = lab_of(cell)
+            return f'<div class="task" data-lab="{lab}" data-example="{attribute(labs.task(lab, "example"))}"></div>'
+        case Kind.OWN_LIVE:
+            return live.with_own_parts(left_out)
+        case Kind.LIVE:
+            return live.with_our_parts()
     return None
 
 

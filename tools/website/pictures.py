@@ -14,13 +14,17 @@ WHITE, NEARLY_WHITE = 255, 252  # the palette mixes the paper with the palest ed
 Size = tuple[int, int]
 
 
-def save(figure: Figure, path: Path) -> None:
+def with_palette(chart: Image.Image) -> Image.Image:
     """A chart has few colours. With a palette of them, it is sharper than with lossy compression, and half the size."""
+    picture = chart.convert("RGB").quantize(method=Image.Quantize.FASTOCTREE)
+    picture.putpalette([WHITE if level >= NEARLY_WHITE else level for level in picture.getpalette() or []])
+    return picture
+
+
+def save(figure: Figure, path: Path) -> None:
     canvas = figure.canvas if isinstance(figure.canvas, FigureCanvasAgg) else FigureCanvasAgg(figure)
     pixels, size = canvas.print_to_buffer()  # type: ignore[no-untyped-call]
-    picture = Image.frombytes("RGBA", size, pixels).convert("RGB").quantize(method=Image.Quantize.FASTOCTREE)
-    picture.putpalette([WHITE if level >= NEARLY_WHITE else level for level in picture.getpalette() or []])
-    picture.save(path, lossless=True, quality=30, method=2)
+    with_palette(Image.frombytes("RGBA", size, pixels)).save(path, lossless=True, quality=30, method=2)
 
 
 def size_on_page(figure: Figure) -> Size:

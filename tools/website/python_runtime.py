@@ -39,7 +39,7 @@ LEFT_OUT = """
     elsp_teach/instructor/* elsp_teach/plots/[!w]* elsp_teach/widgets/*
     email/* http/* urllib/r* wsgiref/* xmlrpc/* ftplib.py imaplib.py mailbox.py poplib.py smtplib.py socketserver.py
     encodings/cp[!4]* encodings/iso* encodings/mac* xml/dom/* xml/sax/* sqlite3/*
-    configparser.py optparse.py pdb.py pickletools.py plistlib.py
+    multiprocessing/* concurrent/futures/process.py configparser.py optparse.py pdb.py pickletools.py plistlib.py
 """
 OUR_SCRIPTS = ["__init__.py", "cells.py", "questions.py", "in_browser/*.py"]
 

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from elsp_teach.exercises.checking import EXERCISES
 from elsp_teach.exercises.ga_judges.own_parts import PARTS
 from elsp_teach.exercises.labs.by_name import LABS
 from elsp_teach.instructor.lessons import tagged
 
-from . import editors, questions
+from . import editors
 from .cells import Json, text_cell
 from .editors import Editor
 from .in_browser.own_ga import GATHERED
 from .interactive import place_for_working
+from .kinds import Kind, cells_of, question_of, with_kinds
 
 EARLY_PARTS = "# This lets the next cell try its function. The parts are collected again further down."
 
@@ -19,17 +19,16 @@ EARLY_PARTS = "# This lets the next cell try its function. The parts are collect
 def to_fill_in(lesson: Json) -> Json:
     """It has no outputs, because ours would stand under the reader's answers."""
     own_editors = editors.editors_in(lesson)
-    in_the_working = editors.task_code(lesson)[1:]
     cells = []
-    for cell in lesson["cells"]:
+    for kind, cell in with_kinds(lesson):
         editor = own_editors.get(cell["id"])
         if editor and "my_parts" in editor.code:
-            gathering = next(filter(editors.gathers_parts, lesson["cells"]))["source"].splitlines()[0]
+            gathering = cells_of(lesson, Kind.OWN_LIVE)[0]["source"].splitlines()[0]
             cells.append(_code_cell("early-parts", f"{EARLY_PARTS}\n{gathering}"))
-        if cell["cell_type"] != "code":
+        if kind is Kind.TEXT:
             cells.append(cell)
-        elif cell not in in_the_working:
-            cells.append(cell | {"outputs": [], "execution_count": None, "fill": _fill(cell, editor)})
+        elif kind is not Kind.WORKING:
+            cells.append(cell | {"outputs": [], "execution_count": None, "fill": _fill(kind, cell, editor)})
         if tagged(cell, "paste"):
             cells.extend(_pasted(name) for name in GATHERED if name in cell["source"])
     if working := editors.lab_editor(lesson):
@@ -47,16 +46,16 @@ def _code(editor: Editor) -> Json:
     return {"kind": "code", "name": editor.name, "starter": editor.code, "check": editor.check}
 
 
-def _fill(cell: Json, editor: Editor | None) -> Json | None:
+def _fill(kind: Kind, cell: Json, editor: Editor | None) -> Json | None:
     if editor:
         return _code(editor)
-    if tagged(cell, "exercise"):
+    if kind is Kind.QUESTION:
         name = cell["metadata"]["exercise"]
-        check = questions.exported(EXERCISES[name]) or {}
+        check = question_of(cell)
         if "letter" in check:
             return {"kind": "letter", "name": name}
         return {"kind": "number", "name": name, "reading": {"unit": check["unit"], "count": check["count"]}}
-    if editors.lab_of(cell):
+    if kind is Kind.TASK:
         return {"kind": "id"}
     return None
 

@@ -1,8 +1,9 @@
 """Carry out a study's tasks, here or on an executor, and keep what is finished if the user interrupts."""
 
+import concurrent.futures
 import pickle
 from collections.abc import Callable, Sequence
-from concurrent.futures import Executor, Future, ProcessPoolExecutor, as_completed
+from concurrent.futures import Executor, Future, as_completed
 from typing import TypeVar
 
 from ... import _progress
@@ -39,9 +40,10 @@ def carry_out(
 def require_sendable(functions: Sequence[tuple[str, object]], executor: Executor) -> None:
     """Send each function to a worker once, so that one which cannot travel is named before any work starts."""
     executor.submit(int).result()  # an executor that is out of order raises its own error here
+    has_processes = isinstance(executor, concurrent.futures.ProcessPoolExecutor)  # a browser cannot import this class
     for name, function in functions:
         try:
-            if isinstance(executor, ProcessPoolExecutor):  # a worker that fails to unpack a task breaks the whole pool
+            if has_processes:  # a worker that fails to unpack a task breaks the whole pool
                 executor.submit(_unpack, pickle.dumps(function)).result()
             else:
                 executor.submit(callable, function).result()

@@ -4,7 +4,7 @@ import json
 
 from playwright.sync_api import expect
 
-from tests.slow.site.coding import PATIENT, SOLUTIONS, box_of, open_lesson, press, run, store
+from tests.slow.site.coding import PATIENT, SOLUTIONS, box_of, open_lesson, press, store
 from tests.slow.site.test_my_work import load
 from tests.slow.site.test_practice_and_labs import get_task
 
@@ -58,7 +58,7 @@ def test_lesson_06_keeps_two_helpers_of_one_name_apart_and_says_what_it_replaced
         wrapped = f"written_{function} = {function}\n{helper}def {function}(*given):\n    return spread(*given)\n"
         work[f"code:{name}"] = SOLUTIONS[name] + wrapped
     store(page, work)
-    run(page, "run-your-ga")
+    press(box_of(page, "run-your-ga"), "Run")
     printed = box_of(page, "run-your-ga").get_by_role("log")
-    expect(printed).to_contain_text("Parts that are yours: 2 of 4")
+    expect(printed).to_contain_text("Parts that are yours: 2 of 4", **PATIENT)
     expect(printed).to_contain_text("tournament: ours. Your tournament() still has the three dots in it.")
