@@ -232,6 +232,7 @@ ANSWERS = {
         {
             "ignores the generator": lambda f, v, rng: ga.tournament(f, v, np.random.default_rng()),
             "worse member wins": contest(lambda f, v: eq_10(-f, v)),
+            "negative or very close": contest(lambda f, v: eq_10(abs(f), v)),
             "beat a feasible one": contest(lambda f, v: f + 1e6 * v),
             "whatever they cost": contest(lambda f, v: np.where(v == 0, f, 1e9 - f)),
             "smaller violation must win": contest(lambda f, v: f + 1e9 * (v > 0)),

@@ -11,7 +11,7 @@ from .cells import Json, attribute, text_cell
 from .in_browser import labs
 from .kinds import Kind, lab_of, question_of, with_kinds
 
-RUNS = "Make them in the live picture, with <em>my plant</em>. Your marker sees every run that its figure holds."
+RUNS = "Your marker sees every run on your plant that the live picture’s figure holds, so you need no saved picture."
 HAND_IN = (
     "Choose <strong>Download my work</strong>, and hand in that ZIP file as it is. It holds this task, and your "
     "answers to the exercises of every lesson. First check that your own student ID is in the box above."

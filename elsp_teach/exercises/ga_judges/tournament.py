@@ -108,7 +108,7 @@ def judge_with_rules(function: Any) -> None:
         (-0.2, 0.3),
         (0.5, 0.5 + 1e-9),
     ):  # lesson 08's objective is negative
-        _require_winner(function, Scores(low, 0), Scores(high, 0), WORSE_WINS)
+        _require_winner(function, Scores(low, 0), Scores(high, 0), NOT_AS_THEY_ARE)
         for winners_cost, losers_cost in (low, high), (high, low), (low, low):
             _require_rules_1_and_3(function, winners_cost, losers_cost)
     # A population of equal, infeasible members must get a pool too.

@@ -51,8 +51,9 @@ def run_trials(
     show = work > LONG_STUDY or len(trials) > 100
     done = workers.carry_out(tasks, executor, show=show, keep_partial=_checks.flag("keep_partial", keep_partial))
     if len(done) < len(trials):
-        outcome = "The table has those." if done else "Run it again to get its results."
-        warn(caller, f"Interrupted: stopped after {len(done)} of the {len(trials)} settings. {outcome}")
+        warn(
+            caller, f"Interrupted: stopped after {len(done)} of the {len(trials)} settings. Run it again for the rest."
+        )
         end_run_all()
     return done
 

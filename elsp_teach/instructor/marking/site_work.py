@@ -92,12 +92,18 @@ def _runs(work: Mapping[str, Any]) -> str:
     """Code that lists and draws the runs on the student's own plant. Only numbers are taken from the file."""
     lines = []
     try:
-        for run in json.loads(work["runs"]):
-            if plain_id(run["plant"]) == plain_id(f"the plant of {work['student-id'].strip()}"):
-                numbers = (float(run["settings"][name]) for name in SETTINGS)
-                settings = "{:g} members, {:g} generations,\ncrossover {:g}, mutation {:g}".format(*numbers)
-                alpha = round(float(run["best"][-1]), 4) if run["best"] else None
-                lines.append(f"    ({settings!r}, {int(run['settings']['seed'])}, {alpha}),\n")
+        plant = plain_id(f"the plant of {work['student-id'].strip()}")
+        runs = [run for run in json.loads(work["runs"]) if plain_id(run["plant"]) == plant and not run.get("cleared")]
+        codes = list(dict.fromkeys(run.get("code") for run in runs))
+        for run in runs:
+            numbers = (float(run["settings"][name]) for name in SETTINGS)
+            row = "{:g} members, {:g} generations,\ncrossover {:g}, mutation {:g}".format(*numbers)
+            if len(codes) > 1:
+                row += f",\ncode version {codes.index(run.get('code')) + 1}"
+            if run.get("ours"):
+                row += f", {int(run['ours'])} of our parts"
+            alpha = round(float(run["best"][-1]), 4) if run["best"] else None
+            lines.append(f"    ({row!r}, {int(run['settings']['seed'])}, {alpha}),\n")
     except (ValueError, LookupError, TypeError, AttributeError, OverflowError):
         return ""
     return FIGURE.format(runs="".join(lines)) if lines else ""

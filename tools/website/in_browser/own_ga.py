@@ -1,5 +1,7 @@
 """Run the fuzzy GA, with the reader's parts or ours, and send each generation to the page's picture."""
 
+import ast
+import zlib
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property, partial
@@ -44,6 +46,13 @@ class MyParts:
                 faults[name] = f"Your {name}() {scope.lacking[name]}"
         parts = exercises.own_parts(functions, *self._wanted)
         return replace(parts, reasons={**parts.reasons, **faults})
+
+    def finding(self, name: str) -> Json:
+        """Whose a part is, and why. `code` tells versions of the reader's part apart, whatever their comments are."""
+        is_yours = name in self.parts.yours
+        source = self._course.editors[PARTS[name].exercise].code if is_yours else ""
+        code = zlib.crc32(ast.dump(ast.parse(source)).encode())
+        return {"yours": is_yours, "reason": self.parts.reasons[name], "code": code}
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.parts, name)
@@ -115,7 +124,7 @@ def with_our_parts(camera: Camera, settings: ga.Settings, seed: int) -> Floats |
 def _with_own_parts(my_parts: MyParts, camera: Camera, settings: ga.Settings, seed: int) -> Floats | None:
     """Every right loop goes from one generation to the next by `my_parts.next_generation`, so the camera sits there."""
     parts, model = my_parts.parts, camera.model
-    camera.send({"parts": {name: {"yours": name in parts.yours, "reason": parts.reasons[name]} for name in GATHERED}})
+    camera.send({"parts": {name: my_parts.finding(name) for name in GATHERED}})
 
     def next_generation(genes: Floats, *others: Any, **named: Any) -> Any:
         if camera.generation == 0:

@@ -62,7 +62,7 @@ function sourceOf(token, place, tokens) {
     return `${join} n${place}`;
   }
   if (token.unit) {
-    if (!join) throw new Unreadable(`“${token.unit}” is not a number. Write each number in digits, with any unit after it.`);
+    if (!join) throw new Unreadable(`“${token.unit}” is not a number. Give only a number in digits or a calculation, with any unit after it.`);
     return `.u${place}`;
   }
   if (token.call) {

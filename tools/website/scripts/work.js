@@ -78,7 +78,7 @@ async function load(file) {
     Object.entries(group).forEach(([key, text]) => keep(key, text));
   }
   const before = storedRuns().length;
-  storeRuns(joined(theirRuns, storedRuns()));
+  storeRuns(joined(storedRuns(), theirRuns));
   tellWatchers();
   const added = theirRuns.length ? ` Runs of the GA added from it: ${storedRuns().length - before}.` : "";
   return `The file is loaded. Answers taken from it: ${answered.length - left.length}.${added}`;

@@ -10,6 +10,7 @@ import { showCount, showResult } from "./results.js";
 import { addRuns } from "./runs.js";
 import { Screen } from "./screen.js";
 import { addSettings, OWN_PLANT } from "./settings.js";
+import { isSame, storedRuns } from "./stored-runs.js";
 
 const MOST_EARLIER = 20;
 const prefersStillness = () => window.matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -54,10 +55,13 @@ function addOwnGa(box, { cases, level, parts }) {
   if (ON_DISK) explainServing(box);
   const { screen, status, run } = addStage(box, cases, level);
   const runs = addRuns(box);
-  const plantName = () => (settings.level() === OWN_PLANT ? `the plant of ${recall("student-id")}` : `the press at ${settings.level()} %`);
+  const ownPlant = () => `the plant of ${recall("student-id")}`;
+  const plantName = () => (settings.level() === OWN_PLANT ? ownPlant() : `the press at ${settings.level()} %`);
   let plant = plantName();
   let films = [];
   runs.show(plant);
+  if (isSame(storedRuns().at(-1)?.plant, ownPlant())) settings.chooseOwnPlant();
+  document.addEventListener("work-changed", followLevel); // The ID may have changed.
 
   // The picture never shows one plant under the name of another.
   function followLevel() {
@@ -75,13 +79,18 @@ function addOwnGa(box, { cases, level, parts }) {
     if (!chosen) return null;
     followLevel();
     let own = 0;
+    let code = "";
+    function onParts(findings) {
+      own = showParts(findings);
+      code = parts.map(({ name }) => findings[name].code).join();
+    }
     screen.earlier = films;
-    const result = await run(chosen, { own: true, onParts: (findings) => (own = showParts(findings)) });
+    const result = await run(chosen, { own: true, onParts });
     if (!result) return null;
     const { best, film } = result;
     const whose = own === parts.length ? "your GA" : `this run (${own} of ${parts.length} parts are yours)`;
     showResult(status, { best, wedge: film.wedge, whose });
-    runs.add({ plant, settings: chosen, best, exact: film.wedge.exact, printed: film.wedge.printed });
+    runs.add({ plant, settings: chosen, code, ours: parts.length - own, best, exact: film.wedge.exact, printed: film.wedge.printed });
     films = [...films, film].slice(-MOST_EARLIER);
     return result;
   }

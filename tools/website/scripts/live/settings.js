@@ -75,6 +75,10 @@ export function addSettings(parent, { cases, level, offersOwnPlant, isOpen, onCh
       return { level: menu.value, ...Object.fromEntries(numbers) };
     },
     level: () => menu.value,
+    chooseOwnPlant() {
+      menu.value = OWN_PLANT;
+      onChange();
+    },
     firstSeed: () => (fields.seed.value = 1),
     nextSeed: () => fields.seed.stepUp(),
   };

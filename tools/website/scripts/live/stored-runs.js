@@ -5,7 +5,8 @@ const MOST_KEPT = 200; // on each plant
 
 // Capitals in a student's ID do not matter.
 export const isSame = (one, other) => one?.normalize("NFKC").trim().toLowerCase() === other?.normalize("NFKC").trim().toLowerCase();
-const isRepeated = (one, other) => isSame(one.plant, other.plant) && JSON.stringify(one.settings) === JSON.stringify(other.settings);
+const identity = ({ settings, code, best }) => JSON.stringify([settings, code, best]);
+const isRepeated = (one, other) => isSame(one.plant, other.plant) && identity(one) === identity(other);
 
 export const storedRuns = () => JSON.parse(recall("runs") ?? "[]");
 
@@ -14,5 +15,8 @@ export function storeRuns(runs) {
   keep("runs", kept.length ? JSON.stringify(kept) : null);
 }
 
-// Where both lists have a run with the same plant and settings, the second list's counts.
-export const joined = (older, newer) => [...older.filter((run) => !newer.some((other) => isRepeated(run, other))), ...newer];
+// A run that is in both lists keeps its place, and stays cleared only if it is cleared in both.
+export function joined(older, newer) {
+  const kept = older.map((run) => newer.find((other) => !other.cleared && isRepeated(run, other)) ?? run);
+  return [...kept, ...newer.filter((run) => !older.some((other) => isRepeated(run, other)))];
+}
