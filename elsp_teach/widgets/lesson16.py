@@ -136,7 +136,8 @@ def linear_size() -> Widget:
         ax.plot(np.arange(1, RUNS + 1), alphas, "o", color=style.BLUE, label="a run of the GA")
         ax.set(xlim=(0, RUNS + 1), ylim=(-0.02, 0.6), xticks=[1, 5, 10, 15, 20])
         ax.set(xlabel="the runs, from the worst to the best", ylabel="α")
-        ax.set_title(f"In factory {factory}, the best run ends {abs(exact - alphas[-1]):.3f} below the exact α")
+        gap = abs(exact - alphas[-1])
+        ax.set_title(f"Factory {factory}, {products} products: the best run ends {gap:.3f} below the exact α")
         ax.legend(loc="lower right")
         best, median = alphas[-1], np.median(alphas)
         return f"The exact α is {exact:.3f}. The best run reaches {best:.3f}, and the median run {median:.3f}."

@@ -10,7 +10,7 @@ from elsp_teach.widgets.showing import WIDGETS
 from tests.browser.driving import lab_in_browser
 from tests.lessons.reading import LESSONS
 
-RUN_A_GA = {"ga", "fga", "two-details", "penalty", "sweep", "budget"}
+RUN_A_GA = {"ga", "fga", "two-details", "penalty", "sweep", "budget", "store", "flat-zero", "linear-size"}
 BARE = """
 from elsp_teach.widgets.frame import Widget, slider
 Widget("", lambda ax, x: ax.plot([0, x]) and "", {"x": slider("x", 5, 0, 9, 1)})  # widgets.show("one line")"""
