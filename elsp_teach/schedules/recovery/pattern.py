@@ -75,10 +75,13 @@ class Pattern:
         most_used_later = np.maximum.accumulate(np.where(is_own, used, -np.inf)[::-1])[::-1]
         return np.asarray(most_used_later - used)[: len(self.lots)]
 
+    def _setups_needed(self, state: State) -> Floats:
+        """For each place: the days of setup, if its lot came next."""
+        return np.where(self.items == state.on_the_machine, state.setup_left, self.setups)
+
     def _at_the_run_start(self, state: State) -> Floats:
         """For each place: today's cover, after that place's setup."""
-        setups = np.where(self.items == state.on_the_machine, state.setup_left, self.setups)
-        return state.cover - setups[:, None]
+        return state.cover - self._setups_needed(state)[:, None]
 
     def safest_place(self, state: State) -> int:
         """If the schedule's own lots, in their own order, avoid a run-out from any place, they do so from this one."""
@@ -98,8 +101,7 @@ class Pattern:
             surplus += done[:, None]
             surplus[:, item] -= done / share
             waits -= done
-        setups = np.where(self.items == item, state.setup_left, self.setups)
-        return setups + waits, surplus
+        return self._setups_needed(state) + waits, surplus
 
     def likeliest_places(self, state: State, most: int) -> list[int]:
         """Those at which the schedule's cover is most like today's, the best first. A common lateness is no misfit."""

@@ -96,13 +96,13 @@ class Play:
         days_of_setups = setups.cumsum(axis=1)
         whole = pattern.shapes[USUAL][queue] * np.maximum(rules["scale"], 1)[:, None]
         whole_runs = whole * pattern.shares[queue]
-        slack = self.cover[rows, queue] - days_of_setups - (whole_runs.cumsum(axis=1) - whole_runs)
+        slack = (self.cover[rows, queue] - days_of_setups - (whole_runs.cumsum(axis=1) - whole_runs)).min(axis=1)
 
         spans = pattern.shapes[rules["shape"][:, None], queue]
         runs_ahead = (spans * pattern.shares[queue]).cumsum(axis=1)[:, :-1]
         fitting = ((lasts[rows, queue] - days_of_setups)[:, 1:] / runs_ahead).min(axis=1, initial=np.inf)
         span = np.minimum(spans[:, 0] * np.maximum(fitting, rules["scale"] / 2), whole[:, 0])
-        return slack.min(axis=1), np.where(slack.min(axis=1) >= 0, whole[:, 0], span)
+        return slack, np.where(slack >= 0, whole[:, 0], span)
 
     def _evened(self, item: Indices, cover: Floats, is_most_urgent: Flags) -> Floats:
         """The schedule's lot, scaled to the stock, and changed so that its item is as far behind as the others."""
